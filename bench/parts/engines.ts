@@ -1,8 +1,8 @@
 import { ZenEngine } from '@gorules/zen-engine';
 import { LogicEngine } from 'json-logic-engine';
 import { Engine } from 'json-rules-engine';
-import { groupTest } from '../../dist/formula/group.js';
-import { leafTest } from '../../dist/formula/leaf.js';
+import { leafProbe } from '../../dist/formula/leaf.js';
+import { asFunction, groupOf, negated } from '../../dist/formula/probe.js';
 import type { Facts, Neutral, Workload } from './conditions.js';
 
 /** Decides every rule for every account. */
@@ -27,20 +27,17 @@ export const curbstop: Contender = ({ rules, accounts }) => {
     return { evaluate: (values) => values[slot] };
   };
   const compile = (tree: Neutral) => {
-    if (tree.kind === 'not') {
-      const part = compile(tree.part);
-      return (values) => !part(values);
-    }
-    if (tree.kind !== 'leaf') return groupTest(tree.kind, tree.parts.map(compile));
+    if (tree.kind === 'not') return negated(compile(tree.part));
+    if (tree.kind !== 'leaf') return groupOf(tree.kind, tree.parts.map(compile));
     const { value } = tree;
-    return leafTest(
+    return leafProbe(
       '',
       reader(tree.fact),
       tree.operator,
       'fact' in value ? reader(value.fact) : { constant: value.fixed, evaluate: () => value.fixed },
     );
   };
-  const tests = rules.map(compile);
+  const tests = rules.map((tree) => asFunction(compile(tree)));
   const rows = accounts.map((facts) => Object.values(facts));
   return () => rows.map((values) => tests.map((test) => test(values)));
 };

@@ -41,6 +41,9 @@ export interface AccountEvent extends Moment {
 }
 
 export interface EventType {
+  readonly name: string;
+  /** Its place in the vocabulary. */
+  readonly slot: number;
   readonly about: string;
   readonly fields: readonly EventField[];
   readonly needs: readonly EventField[];

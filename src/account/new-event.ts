@@ -10,16 +10,16 @@ import type { Cents } from '../money/cents.js';
 export class NewEvent implements AccountEvent {
   day: Day;
   minute: number | undefined;
-  tax: Cents | undefined;
-  usage: number | undefined;
-  quantity: number | undefined;
-  due: Day | undefined;
-  since: Day | undefined;
-  method: string | undefined;
-  reason: string | undefined;
-  debt: string | undefined;
-  error: number | undefined;
-  note: string | undefined;
+  tax: Cents | undefined = undefined;
+  usage: number | undefined = undefined;
+  quantity: number | undefined = undefined;
+  due: Day | undefined = undefined;
+  since: Day | undefined = undefined;
+  method: string | undefined = undefined;
+  reason: string | undefined = undefined;
+  debt: string | undefined = undefined;
+  error: number | undefined = undefined;
+  note: string | undefined = undefined;
 
   constructor(
     moment: Moment,

@@ -1,7 +1,8 @@
 import type { Office } from '../decide/office.js';
 import { otherOrders } from '../decide/orders.js';
 import { weigh } from '../decide/weigh.js';
-import { DEFAULT_REASON, type Dossier, Situation } from '../facts/situation.js';
+import type { Dossier } from '../facts/dossier.js';
+import { DEFAULT_REASON, Situation } from '../facts/situation.js';
 import type { Entry } from '../ledger/entry.js';
 import type { Asking, OnTheSpot } from './asking.js';
 import { assess, isKinder, restingOnOvercharges } from './assess.js';

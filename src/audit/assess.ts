@@ -1,5 +1,5 @@
 import type { Docket } from '../decide/docket.js';
-import { amountOf, type Holds, type Ruling, weigh } from '../decide/weigh.js';
+import { amountTolerated, type Holds, type Ruling, weigh } from '../decide/weigh.js';
 import type { Situation } from '../facts/situation.js';
 import { forEachUnpaid } from '../facts/unpaid.js';
 import { type Figure, rangeOf } from '../facts/value.js';
@@ -14,7 +14,8 @@ export type Assessment = undefined | Suspicion | { readonly kind: 'untested'; re
 
 const CHARGES = ['bill', 'fee'];
 
-const highest = (amount: Figure): number => (amount === null ? Infinity : (rangeOf(amount)?.high ?? Infinity));
+const highest = (amount: Figure): number =>
+  typeof amount === 'number' ? amount : ((amount && rangeOf(amount))?.high ?? Infinity);
 const lowest = (amount: Figure): number => (amount === null ? -Infinity : (rangeOf(amount)?.low ?? -Infinity));
 
 function suspicion(
@@ -42,7 +43,7 @@ function overcharge(
   ruling: Ruling,
   recorded: Cents,
 ): Suspicion | undefined {
-  const proper = highest(amountOf(docket, situation, holds, true));
+  const proper = highest(amountTolerated(docket, situation, holds));
   if (recorded <= proper + ROUNDING) return undefined;
   const inDoubt = docket.rules.some((rule) => rule.marks === 'amount-in-doubt' && holds(rule, situation) !== false);
   return {
@@ -61,7 +62,7 @@ function assessBurden(docket: Docket, situation: Situation, holds: Holds, ruling
   if (
     ruling.ground === 'nothing-to-charge' &&
     recorded !== undefined &&
-    highest(amountOf(docket, situation, holds, true)) > 0
+    highest(amountTolerated(docket, situation, holds)) > 0
   ) {
     return overcharge(docket, situation, holds, ruling, recorded);
   }

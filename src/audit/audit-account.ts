@@ -1,14 +1,14 @@
 import type { Account } from '../account/account.js';
 import type { Checker } from '../decide/checker.js';
 import type { Office } from '../decide/office.js';
+import type { Dossier } from '../facts/dossier.js';
 import { isForecast } from '../facts/forecast.js';
-import type { Dossier } from '../facts/situation.js';
 import type { Ledger } from '../ledger/ledger.js';
 import { judgeActions } from './actions.js';
 import { answerCompiled, answerByReference, type Asking, type EngineName, type OnTheSpot } from './asking.js';
 import { confirm } from './confirm.js';
 import { judgeDuties } from './duties.js';
-import { countMonths } from './figures.js';
+import { MonthlyCount } from './figures.js';
 import type { AccountFindings, Finding, Period, Suspicion } from './finding.js';
 import { withoutDoubleCounting } from './overlaps.js';
 import { bump, emptyTally, type Tally } from './tally.js';
@@ -40,6 +40,7 @@ export interface AuditPart {
 export class Auditor implements AuditPart {
   readonly tally: Tally = emptyTally();
   readonly flagged: AccountFindings[] = [];
+  private months: MonthlyCount | undefined = undefined;
 
   constructor(
     private readonly checker: Checker,
@@ -68,11 +69,11 @@ export class Auditor implements AuditPart {
     const { tally } = this;
     const { account, ledger } = dossier;
     bump(tally.accountsByUtility, account.utility);
-    for (const type of ledger.types()) bump(tally.eventsByType, type, ledger.ofType(type).length);
+    for (const { name, slot } of ledger.types) bump(tally.eventsByType, name, ledger.inSlot(slot).length);
     if (!ledger.entries.length) bump(tally.gaps, 'no-events');
     if (!account.fields.has('class')) bump(tally.gaps, 'no-class');
     if (startsMidDebt(ledger)) bump(tally.gaps, 'starts-mid-debt');
-    countMonths(dossier, this.period, tally);
+    (this.months ??= new MonthlyCount(this.period, tally)).add(dossier);
   }
 
   private async report(office: Office, { account, ledger }: Dossier, suspicions: readonly Suspicion[]): Promise<void> {

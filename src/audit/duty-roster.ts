@@ -1,7 +1,8 @@
 import type { FieldValue } from '../account/fields.js';
 import type { Office } from '../decide/office.js';
 import { holdsCompiled } from '../decide/weigh.js';
-import { DEFAULT_REASON, type Dossier, Situation } from '../facts/situation.js';
+import { Dossier } from '../facts/dossier.js';
+import { DEFAULT_REASON, Situation } from '../facts/situation.js';
 import { type Entry, NEVER } from '../ledger/entry.js';
 import { Ledger } from '../ledger/ledger.js';
 import type { Action } from '../packs/vocabulary.js';
@@ -9,11 +10,11 @@ import type { Period } from './finding.js';
 
 /** A ledger with no events, which notes the types that it is asked for. */
 class BlankLedger extends Ledger {
-  readonly asked = new Set<string>();
+  readonly asked = new Set<number>();
 
-  override ofType(type: string): readonly Entry[] {
-    this.asked.add(type);
-    return super.ofType(type);
+  override inSlot(slot: number): readonly Entry[] {
+    this.asked.add(slot);
+    return super.inSlot(slot);
   }
 }
 
@@ -28,7 +29,8 @@ class BlankFields extends Map<string, FieldValue> {
 
 /** Without one of these on an account, the duty cannot arise in the period. */
 interface Triggers {
-  readonly types: ReadonlySet<string>;
+  /** The slots of types of event. */
+  readonly types: ReadonlySet<number>;
   readonly fields: ReadonlySet<string>;
 }
 
@@ -41,7 +43,7 @@ function triggersOf(office: Office, action: Action, { from, to }: Period): Trigg
   const account = { id: '', utility: office.utility.id, fields, events: [] };
   for (let day = from; day <= to;) {
     const docket = office.docket(action.name, day);
-    const dossier: Dossier = { account, ledger, surroundings: office, settled: new Map(), work: 0 };
+    const dossier = new Dossier(account, ledger, office);
     const situation = new Situation(
       dossier,
       { action: action.name, reason: DEFAULT_REASON, replay: true },
@@ -59,8 +61,9 @@ function triggersOf(office: Office, action: Action, { from, to }: Period): Trigg
 /** The duties that an audit looks for at one utility. One that no event could record is not among them. */
 export class DutyRoster {
   readonly all: readonly Action[];
-  private readonly triggers: readonly (Triggers | undefined)[];
-  private readonly byContents = new Map<string, readonly Action[]>();
+  /** The places in `all` of the duties that any account may have, and of those that each type and field may bring. */
+  private readonly always: number[] = [];
+  private readonly byTrigger = new Map<number | string, number[]>();
 
   constructor(
     office: Office,
@@ -70,20 +73,24 @@ export class DutyRoster {
     const isDuty = ({ name, recordedAs }: Action): boolean =>
       recordedAs.length > 0 && utility.rulesFor(name).some(({ effect }) => effect === 'require');
     this.all = [...utility.actions.values()].filter(isDuty);
-    this.triggers = this.all.map((action) => triggersOf(office, action, period));
+    this.all.forEach((action, place) => {
+      const triggers = triggersOf(office, action, period);
+      if (!triggers) return void this.always.push(place);
+      for (const trigger of [...triggers.types, ...triggers.fields])
+        this.byTrigger.set(trigger, [...(this.byTrigger.get(trigger) ?? []), place]);
+    });
   }
 
   /** Those that could arise on an account: on most, very few. */
   concerning({ ledger, account }: Dossier): readonly Action[] {
-    const [types, fields] = [[...ledger.types()], [...account.fields.keys()]];
-    const contents = `${types.join()} ${fields.join()}`;
-    let duties = this.byContents.get(contents);
-    if (!duties) {
-      const mayArise = (triggers: Triggers | undefined): boolean =>
-        !triggers || types.some((type) => triggers.types.has(type)) || fields.some((name) => triggers.fields.has(name));
-      this.byContents.set(contents, (duties = this.all.filter((_, index) => mayArise(this.triggers[index]))));
-    }
-    return duties;
+    const mayArise = new Uint8Array(this.all.length);
+    const mark = (places: readonly number[] = []): void => {
+      for (const place of places) mayArise[place] = 1;
+    };
+    mark(this.always);
+    for (const { slot } of ledger.types) mark(this.byTrigger.get(slot));
+    for (const name of account.fields.keys()) mark(this.byTrigger.get(name));
+    return this.all.filter((_, place) => mayArise[place]);
   }
 }
 

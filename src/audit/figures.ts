@@ -1,7 +1,9 @@
 import { civil, type Day, dayOf, plusMonths } from '../calendar/day.js';
-import { DEFAULT_REASON, type Dossier, type Question, Situation } from '../facts/situation.js';
+import type { Dossier } from '../facts/dossier.js';
+import { DEFAULT_REASON, type Question, Situation } from '../facts/situation.js';
 import { forEachUnpaid } from '../facts/unpaid.js';
 import { Unknown } from '../facts/value.js';
+import type { Entry } from '../ledger/entry.js';
 import type { Period } from './finding.js';
 import { type MonthCounts, monthCounts, type Tally } from './tally.js';
 
@@ -11,6 +13,9 @@ export function monthOf(day: Day): Day {
   const { year, month } = civil(day);
   return dayOf(year, month, 1);
 }
+
+const isAnyOpen = (entries: readonly Entry[], position: number): boolean =>
+  entries.some(({ index, endedAt }) => index < position && endedAt >= position);
 
 function countArrears(situation: Situation, counts: MonthCounts): void {
   let isInArrears = false;
@@ -44,21 +49,32 @@ function countEvents({ ledger }: Dossier, { from, to }: Period, tally: Tally): v
   }
 }
 
-/** Adds one account to the figures that commissions ask for. A reconnection counts in the month of its cut. */
-export function countMonths(dossier: Dossier, period: Period, tally: Tally): void {
-  countEvents(dossier, period, tally);
-  const { ledger } = dossier;
-  const plans = ledger.ofType('plan-started');
-  for (let month = monthOf(period.from), next: Day; month <= period.to; month = next) {
-    next = plusMonths(month, 1);
-    const lastDay = Math.min(next - 1, period.to);
-    const position = ledger.positionAfter(lastDay);
-    const counts = monthCounts(tally, month);
-    if (ledger.balance(position) > 0)
-      countArrears(new Situation(dossier, NO_QUESTION, lastDay, undefined, position), counts);
-    if (plans.some(({ index, endedAt }) => index < position && endedAt >= position)) counts.plans += 1;
-    const deposit = ledger.deposit(position);
-    counts.depositsHeld += deposit;
-    if (deposit) counts.deposits += 1;
+/** The figures that commissions ask for, month by month. A reconnection counts in the month of its cut. */
+export class MonthlyCount {
+  private readonly months: { readonly lastDay: Day; readonly counts: MonthCounts }[] = [];
+
+  constructor(
+    private readonly period: Period,
+    private readonly tally: Tally,
+  ) {
+    for (let month = monthOf(period.from); month <= period.to; month = plusMonths(month, 1))
+      this.months.push({ lastDay: Math.min(plusMonths(month, 1) - 1, period.to), counts: monthCounts(tally, month) });
+  }
+
+  add(dossier: Dossier): void {
+    countEvents(dossier, this.period, this.tally);
+    const { ledger } = dossier;
+    const { entries } = ledger;
+    const plans = ledger.ofType('plan-started');
+    let position = 0;
+    for (const { lastDay, counts } of this.months) {
+      while (position < entries.length && (entries[position] as Entry).day <= lastDay) position += 1;
+      if (ledger.balance(position) > 0)
+        countArrears(new Situation(dossier, NO_QUESTION, lastDay, undefined, position), counts);
+      if (plans.length && isAnyOpen(plans, position)) counts.plans += 1;
+      const deposit = ledger.deposit(position);
+      counts.depositsHeld += deposit;
+      if (deposit) counts.deposits += 1;
+    }
   }
 }

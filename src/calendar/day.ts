@@ -20,22 +20,23 @@ const LAST_YEAR = 2199;
 
 /** date-fns reads this kind of date in UTC, which keeps the host's zone out of every result. */
 export const toDate = (day: Day): Date => new UTCDateMini(day * MS_PER_DAY);
-export const fromDate = (date: Date): Day => Math.floor(date.getTime() / MS_PER_DAY);
+export const fromDate = (date: Date): Day => Math.floor(date.getTime() / MS_PER_DAY) | 0;
 
 export function dayOf(year: number, month: number, dayOfMonth: number): Day {
-  return Date.UTC(year, month - 1, dayOfMonth) / MS_PER_DAY;
+  // As an integer: one day held as a float would make V8 box the days of every event.
+  return (Date.UTC(year, month - 1, dayOfMonth) / MS_PER_DAY) | 0;
 }
 
-const civilDates = new Map<Day, CivilDate>();
+/** Results are kept in small tables, each in the place that its day's last bits name. */
+const PLACES = 4096;
+const civilDates = new Array<(CivilDate & { readonly day: Day }) | undefined>(PLACES).fill(undefined);
 
 export function civil(day: Day): CivilDate {
-  let known = civilDates.get(day);
-  if (!known) {
-    const date = toDate(day);
-    known = { year: date.getFullYear(), month: date.getMonth() + 1, dayOfMonth: date.getDate() };
-    civilDates.set(day, known);
-  }
-  return known;
+  const known = civilDates[day & (PLACES - 1)];
+  if (known?.day === day) return known;
+  const date = toDate(day);
+  const found = { day, year: date.getFullYear(), month: date.getMonth() + 1, dayOfMonth: date.getDate() };
+  return (civilDates[day & (PLACES - 1)] = found);
 }
 
 /** The day, or undefined for one that no calendar has, such as February 30. */
@@ -61,16 +62,22 @@ export function weekdayOf(day: Day): Weekday {
   return WEEKDAYS[(((day + 4) % 7) + 7) % 7] as Weekday;
 }
 
-const monthSums = new Map<number, Day>();
+/** Remembers a function of a day and a whole number. */
+function tabled(compute: (day: Day, other: number) => number): typeof compute {
+  const table = new Array<{ day: Day; other: number; result: number } | undefined>(4 * PLACES).fill(undefined);
+  return (day, other) => {
+    const place = (day + other * 1021) & (4 * PLACES - 1);
+    const known = table[place];
+    if (known?.day === day && known.other === other) return known.result;
+    return (table[place] = { day, other, result: compute(day, other) }).result;
+  };
+}
 
 /** The same day of a later month, or that month's last day where it is shorter. */
-export function plusMonths(day: Day, months: number): Day {
-  const key = months * 1e6 + day;
-  let sum = monthSums.get(key);
-  if (sum === undefined) monthSums.set(key, (sum = fromDate(addMonths(toDate(day), months))));
-  return sum;
-}
+export const plusMonths: (day: Day, months: number) => Day = tabled((day, months) =>
+  fromDate(addMonths(toDate(day), months)),
+);
 
-export function wholeMonthsBetween(earlier: Day, later: Day): number {
-  return differenceInMonths(toDate(later), toDate(earlier));
-}
+export const wholeMonthsBetween: (earlier: Day, later: Day) => number = tabled((earlier, later) =>
+  differenceInMonths(toDate(later), toDate(earlier)),
+);

@@ -1,4 +1,7 @@
 import type { Day } from '../calendar/day.js';
+import { greater, plus } from '../facts/figures.js';
+import type { Figure } from '../facts/value.js';
+import { NEVER } from '../ledger/entry.js';
 import type { Rule } from '../packs/rule.js';
 import type { Utility } from '../packs/utility.js';
 import type { Action } from '../packs/vocabulary.js';
@@ -21,18 +24,22 @@ export class Docket {
   /** The day from which the packs can answer about this action. */
   readonly coveredFrom: Day;
   readonly covered: boolean;
+  /** The lines of a bill add up. Otherwise the greatest amount that a rule authorizes stands. */
+  readonly join: typeof plus;
+  readonly startingAmount: Figure;
 
   constructor(
     readonly utility: Utility,
     readonly action: Action,
     day: Day,
   ) {
+    [this.join, this.startingAmount] = action.amount === 'bill' ? [plus, 0] : [greater, null];
     const all = utility.rulesFor(action.name);
     this.coveredFrom = action.amount ? Math.max(utility.from, utility.ratesFrom) : utility.from;
     this.covered = day >= this.coveredFrom;
     const changes = [this.coveredFrom, ...all.flatMap((rule) => [rule.from, rule.to + 1])];
-    this.first = Math.max(...changes.filter((change) => change <= day));
-    this.last = Math.min(...changes.filter((change) => change > day)) - 1;
+    this.first = Math.max(-NEVER, ...changes.filter((change) => change <= day));
+    this.last = Math.min(NEVER, ...changes.filter((change) => change > day)) - 1;
 
     this.rules = this.covered ? all.filter((rule) => rule.from <= day && day <= rule.to) : [];
     this.prohibitions = this.rules.filter(({ effect }) => effect === 'prohibit');
@@ -48,6 +55,7 @@ const docketsByUtility = new WeakMap<Utility, Dockets>();
 /** A utility's dockets, each made once. */
 export class Dockets {
   private readonly byAction = new Map<string, Docket[]>();
+  private latest: Docket | undefined = undefined;
 
   private constructor(private readonly utility: Utility) {}
 
@@ -58,6 +66,12 @@ export class Dockets {
   }
 
   on(name: string, day: Day): Docket {
+    const { latest } = this;
+    if (latest && latest.first <= day && day <= latest.last && latest.action.name === name) return latest;
+    return (this.latest = this.find(name, day));
+  }
+
+  private find(name: string, day: Day): Docket {
     const known = this.byAction.get(name) ?? [];
     for (const docket of known) if (docket.first <= day && day <= docket.last) return docket;
     const action = this.utility.action(name);

@@ -2,8 +2,9 @@ import type { Account } from '../account/account.js';
 import type { AccountEvent } from '../account/event.js';
 import { Calendar } from '../calendar/calendar.js';
 import type { Day } from '../calendar/day.js';
+import { Dossier, type Surroundings } from '../facts/dossier.js';
 import { missingFrom } from '../facts/due.js';
-import { DEFAULT_REASON, type Dossier, type Question, Situation, type Surroundings } from '../facts/situation.js';
+import { DEFAULT_REASON, type Question, Situation } from '../facts/situation.js';
 import type { Term } from '../facts/term.js';
 import type { Truth, Value } from '../facts/value.js';
 import type { Entry } from '../ledger/entry.js';
@@ -42,13 +43,7 @@ export class Office implements Surroundings {
 
   open(account: Account): Dossier {
     const { vocabulary } = this.utility;
-    return {
-      account,
-      ledger: new Ledger(inLedgerOrder(account.events, vocabulary), vocabulary),
-      surroundings: this,
-      settled: new Map(),
-      work: 0,
-    };
+    return new Dossier(account, new Ledger(inLedgerOrder(account.events, vocabulary), vocabulary), this);
   }
 
   docket(name: string, day: Day): Docket {

@@ -1,6 +1,7 @@
 import type { Vocabulary } from '../account/event.js';
-import { type Dossier, type Question, Situation } from '../facts/situation.js';
-import { type Entry, firstWhere } from '../ledger/entry.js';
+import type { Dossier } from '../facts/dossier.js';
+import { type Question, Situation } from '../facts/situation.js';
+import type { Entry } from '../ledger/entry.js';
 import { Ledger } from '../ledger/ledger.js';
 
 /** With more events than this in doubt, only the orders that move one of them, or all of them, are tried. */
@@ -32,11 +33,8 @@ export function* otherOrders(
   vocabulary: Vocabulary,
 ): Generator<Situation> {
   const { entries } = dossier.ledger;
-  const dayStart = firstWhere(entries, ({ day }) => day >= entry.day);
-  const sameDay = entries.slice(
-    dayStart,
-    firstWhere(entries, ({ day }) => day > entry.day),
-  );
+  const dayStart = dossier.ledger.positionAfter(entry.day - 1);
+  const sameDay = entries.slice(dayStart, dossier.ledger.positionAfter(entry.day));
   const inDoubt = sameDay.filter((other) => isOrderInDoubt(entry, other));
 
   for (const chosen of subsetsOf(inDoubt)) {
@@ -45,12 +43,7 @@ export function* otherOrders(
       inDoubt.includes(other) ? chosen.includes(other) : other.index < entry.index,
     );
     const events = [...entries.slice(0, dayStart), ...earlier].map(({ event }) => event);
-    const reordered: Dossier = {
-      ...dossier,
-      ledger: new Ledger(events, vocabulary),
-      settled: new Map(),
-      original: { dossier, sharedEntries: dayStart },
-    };
+    const reordered = dossier.variant(new Ledger(events, vocabulary), dayStart);
     yield new Situation(reordered, question, entry.day, entry.event.minute, events.length);
   }
 }

@@ -1,7 +1,7 @@
 import { combine } from '../facts/compare.js';
-import { either, greater, lesser, plus } from '../facts/figures.js';
+import { either, lesser, type plus } from '../facts/figures.js';
 import type { Situation } from '../facts/situation.js';
-import { valueIn } from '../facts/term.js';
+import { failure, type Term, valueIn } from '../facts/term.js';
 import { type Figure, rangeOf, type Truth, Unknown } from '../facts/value.js';
 import type { Rule } from '../packs/rule.js';
 import type { Verdict } from './decision.js';
@@ -10,7 +10,14 @@ import type { Docket } from './docket.js';
 /** Whether a rule's conditions hold, by one evaluator or the other. */
 export type Holds = (rule: Rule, situation: Situation) => Truth;
 
-export const holdsCompiled: Holds = ({ condition }, situation) => (condition ? valueIn(situation, condition) : true);
+/** Not through `valueIn`: a call that only ever meets the conditions of rules can be inlined. */
+export const holdsCompiled: Holds = ({ condition }, situation) => {
+  try {
+    return condition === undefined || condition.evaluate(situation, undefined);
+  } catch (error) {
+    return failure(error);
+  }
+};
 
 const UNSETTLED = new Unknown([]);
 
@@ -37,51 +44,80 @@ const NO_AUTHORITY: Ruling = { verdict: 'prohibited', ground: 'no-authority', am
 const NOTHING_TO_CHARGE: Ruling = { verdict: 'prohibited', ground: 'nothing-to-charge', amount: null };
 const NOT_APPLICABLE: Ruling = { verdict: 'not-applicable', amount: null };
 
-/** The lines of a bill add up. Otherwise the greatest amount that a rule authorizes stands, within every limit. */
-export function amountOf(docket: Docket, situation: Situation, holds: Holds, generous: boolean = false): Figure {
-  const isBill = docket.action.amount === 'bill';
-  const include = (soFar: Figure, rule: Rule, join: typeof plus): Figure => {
-    const term = (generous ? rule.tolerate : undefined) ?? rule.amount;
+function joined(
+  soFar: Figure,
+  join: typeof plus,
+  term: Term<Figure>,
+  truth: true | Unknown,
+  situation: Situation,
+): Figure {
+  const figure = join(soFar, valueIn(situation, term));
+  // With no authority at all there is no amount to compare, and the verdict is in doubt already.
+  return truth === true || soFar === null ? figure : (either(figure, soFar, truth) as Figure);
+}
+
+const termOf = (rule: Rule, generous: boolean): Term<Figure> | undefined =>
+  (generous ? rule.tolerate : undefined) ?? rule.amount;
+
+function joinedOver(
+  rules: readonly Rule[],
+  join: typeof plus,
+  start: Figure,
+  situation: Situation,
+  holds: Holds,
+  generous: boolean,
+): Figure {
+  let amount = start;
+  for (const rule of rules) {
+    const term = termOf(rule, generous);
     const truth = term ? applies(rule, holds, situation) : false;
-    if (!term || truth === false) return soFar;
-    const joined = join(soFar, valueIn(situation, term));
-    // With no authority at all there is no amount to compare, and the verdict is in doubt already.
-    return truth === true || soFar === null ? joined : (either(joined, soFar, truth) as Figure);
-  };
-  let amount: Figure = isBill ? 0 : null;
-  for (const rule of docket.authorities) amount = include(amount, rule, isBill ? plus : greater);
-  if (amount !== null) for (const rule of docket.limits) amount = include(amount, rule, lesser);
+    if (term && truth !== false) amount = joined(amount, join, term, truth, situation);
+  }
   return amount;
 }
+
+const limited = (docket: Docket, amount: Figure, situation: Situation, holds: Holds, generous: boolean): Figure =>
+  amount === null ? null : joinedOver(docket.limits, lesser, amount, situation, holds, generous);
+
+/** What an audit lets pass: the amount under the most generous reading of each rule. */
+export function amountTolerated(docket: Docket, situation: Situation, holds: Holds): Figure {
+  const authorized = joinedOver(docket.authorities, docket.join, docket.startingAmount, situation, holds, true);
+  return limited(docket, authorized, situation, holds, true);
+}
+
+const withDoubt = (truth: Truth, doubt: Unknown | undefined): Unknown | undefined =>
+  typeof truth === 'boolean' ? doubt : truth.and(doubt);
 
 /** The one place where rules become a verdict. Forbid beats permit, and an unknown never counts as a no. */
 export function weigh(docket: Docket, situation: Situation, holds: Holds): Ruling {
   if (!docket.covered) return NOT_COVERED;
   let barred: Truth = false;
   for (const rule of docket.prohibitions) {
-    barred = combine(true, barred, applies(rule, holds, situation));
-    if (barred === true) return BARRED;
+    const truth = applies(rule, holds, situation);
+    if (truth === true) return BARRED;
+    if (truth !== false) barred = combine(true, barred, truth);
   }
 
   let authorized: Truth = false;
   let required: Truth = false;
-  let failure: Unknown | undefined;
+  let sum = docket.startingAmount;
+  let doubt: Unknown | undefined;
   for (const rule of docket.authorities) {
     const truth = applies(rule, holds, situation);
     if (truth === false) continue;
-    if (truth !== true && truth.faults.length) failure = truth;
+    if (truth !== true && truth.faults.length) doubt = truth;
     authorized = combine(true, authorized, truth);
     if (rule.effect === 'require') required = combine(true, required, truth);
+    if (rule.amount) sum = joined(sum, docket.join, rule.amount, truth, situation);
   }
   if (authorized === false && docket.action.for === 'utility') return NO_AUTHORITY;
   if (authorized === false && barred === false) return NOT_APPLICABLE;
 
-  const amount = docket.action.amount && authorized !== false ? amountOf(docket, situation, holds) : null;
+  const amount = authorized === false ? null : limited(docket, sum, situation, holds, false);
   if (docket.action.amount === 'ceiling' && amount !== null && (rangeOf(amount)?.high ?? Infinity) <= 0)
     return NOTHING_TO_CHARGE;
 
-  let doubt = failure;
-  for (const part of [barred, authorized, required]) if (part instanceof Unknown) doubt = part.and(doubt);
+  doubt = withDoubt(required, withDoubt(authorized, withDoubt(barred, doubt)));
   if (amount instanceof Unknown)
     return { verdict: 'undetermined', amount, doubt: amount.and(doubt), onlyAmountInDoubt: !doubt };
   if (doubt) return { verdict: 'undetermined', amount, doubt };

@@ -47,17 +47,19 @@ function overRanges(operator: Operator, a: Range, b: Range): boolean | undefined
   return test(a.low, b.high) === test(a.high, b.low) ? test(a.low, b.high) : undefined;
 }
 
+const withNone = (operator: Operator, b: Plain): boolean =>
+  operator === 'exists' ? !b : operator === 'notEqual' || operator === 'notIn' || operator === 'doesNotContain';
+
 /**
  * A comparison in which a side is none or unknown; undefined if both are ordinary values. None is neither less than,
  * more than nor equal to anything. Unknown stays unknown unless its whole range gives one answer.
  */
 export function compareIrregular(operator: Operator, a: Plain, b: Plain): Truth | undefined {
+  // With nothing on the left, the right side cannot matter, and need not be worked out.
+  if (a === null) return withNone(operator, b);
   const doubt = a instanceof Unknown || b instanceof Unknown ? doubtAmong(a, b) : undefined;
   if (doubt?.faults.length) return doubt;
-  if (a === null || b === null) {
-    if (operator === 'exists') return !b;
-    return operator === 'notEqual' || operator === 'notIn' || operator === 'doesNotContain';
-  }
+  if (b === null) return withNone(operator, b);
   if (!doubt) return undefined;
   if (operator === 'exists') return (a as Unknown).range ? (b as boolean) : doubt;
   const [left, right] = [a, b].map((side) =>

@@ -16,16 +16,26 @@ function lifted(exact: (a: Exact, b: Exact) => Exact, rough: (a: number, b: numb
   };
 }
 
-const skippingNone =
-  (operation: Operation): Operation =>
-  (a, b) =>
-    a === null || b === null ? (a ?? b) : operation(a, b);
+const ANY_FIGURES = {
+  plus: lifted(add, (a, b) => a + b),
+  minus: lifted(subtract, (a, b) => a - b),
+  times: lifted(multiply, (a, b) => a * b),
+  lesser: lifted((a, b) => (toNumber(b) < toNumber(a) ? b : a), Math.min),
+  greater: lifted((a, b) => (toNumber(b) > toNumber(a) ? b : a), Math.max),
+};
 
-export const plus = lifted(add, (a, b) => a + b);
-export const minus = lifted(subtract, (a, b) => a - b);
-export const times = lifted(multiply, (a, b) => a * b);
-export const lesser = skippingNone(lifted((a, b) => (toNumber(b) < toNumber(a) ? b : a), Math.min));
-export const greater = skippingNone(lifted((a, b) => (toNumber(b) > toNumber(a) ? b : a), Math.max));
+// Two plain numbers are by far the most common case, and each operation meets it in code of its own.
+
+export const plus: Operation = (a, b) =>
+  typeof a === 'number' && typeof b === 'number' ? add(a, b) : ANY_FIGURES.plus(a, b);
+export const minus: Operation = (a, b) =>
+  typeof a === 'number' && typeof b === 'number' ? subtract(a, b) : ANY_FIGURES.minus(a, b);
+export const times: Operation = (a, b) =>
+  typeof a === 'number' && typeof b === 'number' ? multiply(a, b) : ANY_FIGURES.times(a, b);
+
+/** These two pass over none. */
+export const lesser: Operation = (a, b) => (a === null || b === null ? (a ?? b) : ANY_FIGURES.lesser(a, b));
+export const greater: Operation = (a, b) => (a === null || b === null ? (a ?? b) : ANY_FIGURES.greater(a, b));
 
 /** Applies a function that never decreases, so that a range maps to a range. */
 export function rising(figure: Figure, apply: (known: Exact) => Exact): Figure {

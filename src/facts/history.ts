@@ -9,7 +9,8 @@ import { doubtAmong, type Figure, rangeOf, Unknown } from './value.js';
 
 /** The least or greatest of a figure over a selection; none if it is empty. */
 export function extreme({ sure, unsure, doubt }: Selection, pick: typeof lesser, of: (entry: Entry) => Figure): Figure {
-  const certain = sure.reduce<Figure>((best, entry) => pick(best, of(entry)), null);
+  let certain: Figure = null;
+  for (const entry of sure) certain = pick(certain, of(entry));
   if (!doubt) return certain;
   const possible = unsure.reduce<Figure>((best, entry) => pick(best, of(entry)), certain);
   if (possible === null) return null;

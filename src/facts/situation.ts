@@ -1,43 +1,12 @@
-import type { Account } from '../account/account.js';
 import type { AccountEvent } from '../account/event.js';
-import type { Calendar } from '../calendar/calendar.js';
 import type { Day } from '../calendar/day.js';
 import type { Moment } from '../calendar/moment.js';
 import { countBefore, type Entry, NEVER } from '../ledger/entry.js';
 import type { Ledger } from '../ledger/ledger.js';
-import type { UtilitySettings } from '../settings/settings.js';
-import type { Weather } from '../weather/weather.js';
-import type { Truth, Value } from './value.js';
+import type { Dossier, Surroundings } from './dossier.js';
 
 /** What an event or a question with no reason is about. */
 export const DEFAULT_REASON = 'nonpayment';
-
-/** Everything outside the account that facts draw on: the same for all accounts of a utility. */
-export interface Surroundings {
-  readonly zone: string;
-  readonly calendar: Calendar;
-  readonly weather: Weather;
-  readonly settings: UtilitySettings;
-  /** The day on which a bill falls due under the tariff; none if it cannot be told. */
-  dueDate(situation: Situation, bill: Entry): Value;
-  /** Whether the action that an entry records was free of any prohibition when it was taken. */
-  wasLawful(dossier: Dossier, entry: Entry): Truth;
-  /** The name of the action that an event records, if it records one. */
-  actionOf(event: AccountEvent): string | undefined;
-}
-
-/** One account with its ledger posted, ready for any number of questions. */
-export interface Dossier {
-  readonly account: Account;
-  readonly ledger: Ledger;
-  readonly surroundings: Surroundings;
-  /** Results about the past, which no later question can change, by the key of whatever computed them. */
-  readonly settled: Map<object, unknown>;
-  /** The steps of work done on it so far. */
-  work: number;
-  /** Set on a copy in which one day's events are in another order. The entries before that day are the same. */
-  readonly original?: { readonly dossier: Dossier; readonly sharedEntries: number };
-}
 
 export interface Question {
   readonly action: string;
@@ -48,17 +17,24 @@ export interface Question {
   readonly replay: boolean;
 }
 
-/** Steps of work on one account, far beyond what real rules take, after which a rule is taken never to finish. */
-const WORK_ALLOWED = { always: 5_000_000, perEvent: 20_000 };
-
-/** A result, with how far it holds. */
+/** A result, with where it was worked out and how far it holds. */
 export class Memo<T> {
-  situation: Situation | undefined = undefined;
   value: T | undefined = undefined;
+  /** Serial numbers; 0 for none. */
+  situation = 0;
+  dossier = 0;
+  reason = '';
+  replay = false;
+  day: Day = 0;
+  position = 0;
   steadyThrough: Day = 0;
   steadyUpTo = 0;
   isParticular = false;
+
+  constructor(readonly compute: (situation: Situation, event: undefined) => T) {}
 }
+
+let raised = 0;
 
 /**
  * A question about an account as it stood at one moment. It notes what is read from it, and so knows how far its
@@ -76,6 +52,7 @@ export class Situation implements Moment {
   readings: Set<string> | undefined = undefined;
   /** The time of day, the action or the event being judged has been read. */
   private isParticular = false;
+  private readonly serial: number = (raised += 1);
 
   constructor(
     readonly dossier: Dossier,
@@ -139,23 +116,9 @@ export class Situation implements Moment {
   }
 
   /** The result in `memo` if it still holds here; otherwise a new one, which is kept there. */
-  recall<T>(memo: Memo<T>, compute: (situation: Situation, event: undefined) => T): T {
-    if (memo.situation !== this && !this.canReuse(memo)) {
-      const { steadyThrough, steadyUpTo, isParticular } = this;
-      this.steadyThrough = this.steadyUpTo = NEVER;
-      this.isParticular = false;
-      try {
-        memo.value = compute(this, undefined);
-        memo.situation = this;
-        memo.steadyThrough = this.steadyThrough;
-        memo.steadyUpTo = this.steadyUpTo;
-        memo.isParticular = this.isParticular;
-      } finally {
-        this.narrow(steadyThrough, steadyUpTo, isParticular);
-      }
-    } else {
-      this.narrow(memo.steadyThrough, memo.steadyUpTo, memo.isParticular);
-    }
+  recall<T>(memo: Memo<T>): T {
+    if (memo.situation !== this.serial && !this.canReuse(memo)) return this.renew(memo);
+    this.narrow(memo.steadyThrough, memo.steadyUpTo, memo.isParticular);
     return memo.value as T;
   }
 
@@ -168,26 +131,39 @@ export class Situation implements Moment {
     return new Situation(this.dossier, this.question, entry.day, entry.event.minute, entry.index);
   }
 
-  countWork(): void {
-    this.dossier.work += 1;
-    if (this.dossier.work > WORK_ALLOWED.always + WORK_ALLOWED.perEvent * this.ledger.entries.length) {
-      throw new RangeError('the rules take too long on this account; are selectors nested too deeply?');
-    }
-  }
-
-  private canReuse<T>({ situation: then, steadyThrough, steadyUpTo, isParticular }: Memo<T>): boolean {
+  private canReuse<T>(memo: Memo<T>): boolean {
     return (
-      then !== undefined &&
-      then.dossier === this.dossier &&
-      !isParticular &&
-      then.today <= this.today &&
-      this.today <= steadyThrough &&
-      then.reached <= this.reached &&
-      this.reached <= steadyUpTo &&
-      then.reason === this.reason &&
-      then.replay === this.replay &&
+      !memo.isParticular &&
+      memo.dossier === this.dossier.serial &&
+      this.today <= memo.steadyThrough &&
+      this.reached <= memo.steadyUpTo &&
+      memo.day <= this.today &&
+      memo.position <= this.reached &&
+      memo.reason === this.reason &&
+      memo.replay === this.replay &&
       this.readings === undefined
     );
+  }
+
+  private renew<T>(memo: Memo<T>): T {
+    const { steadyThrough, steadyUpTo, isParticular } = this;
+    this.steadyThrough = this.steadyUpTo = NEVER;
+    this.isParticular = false;
+    try {
+      const value = (memo.value = memo.compute(this, undefined));
+      memo.situation = this.serial;
+      memo.dossier = this.dossier.serial;
+      memo.reason = this.reason;
+      memo.replay = this.replay;
+      memo.day = this.today;
+      memo.position = this.reached;
+      memo.steadyThrough = this.steadyThrough;
+      memo.steadyUpTo = this.steadyUpTo;
+      memo.isParticular = this.isParticular;
+      return value;
+    } finally {
+      this.narrow(steadyThrough, steadyUpTo, isParticular);
+    }
   }
 
   private narrow(steadyThrough: Day, steadyUpTo: number, isParticular: boolean): void {

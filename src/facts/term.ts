@@ -74,18 +74,19 @@ export function mechanism<T>(about: string, schema: z.ZodType<T>, build: (given:
   };
 }
 
+export const failure = (error: unknown): Unknown => Unknown.fault(messageOf(error));
+
 /** A term's value outside any selection. A failure becomes a doubt, so that it can never be skipped. */
 export function valueIn<T extends Value>(situation: Situation, term: Pick<Term<T>, 'evaluate'>): T | Unknown {
   try {
     return term.evaluate(situation, undefined);
   } catch (error) {
-    return Unknown.fault(messageOf(error));
+    return failure(error);
   }
 }
 
 /** For a term that reads no event in hand: works it out again only when its last value may no longer hold. */
 export function remembered<T extends Value, Whole extends Term<T>>(term: Whole & Term<T>): Whole {
-  const { evaluate } = term;
-  const memo = new Memo<T>();
-  return { ...term, evaluate: (situation) => situation.recall(memo, evaluate) };
+  const memo = new Memo<T>(term.evaluate);
+  return { ...term, evaluate: (situation) => situation.recall(memo) };
 }

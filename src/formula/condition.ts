@@ -1,12 +1,12 @@
 import * as z from 'zod';
-import { negate, type Operator, OPERATORS, ORDERINGS } from '../facts/compare.js';
+import { type Operator, OPERATORS, ORDERINGS } from '../facts/compare.js';
 import { conditionSlot, formulaSlot } from '../facts/slots.js';
 import { type Evaluate, FAULTY, type Scope, type Term } from '../facts/term.js';
 import { ORDERED_TYPES, type Truth, type Value } from '../facts/value.js';
 import { isRecord } from '../problems/schema.js';
 import { unknownName } from '../problems/suggest.js';
-import { groupTest } from './group.js';
-import { leafTest } from './leaf.js';
+import { leafProbe } from './leaf.js';
+import { asFunction, groupOf, negated, type Test, truthOf } from './probe.js';
 import { sharedType, TYPE_WORDS } from './types.js';
 
 export interface Leaf {
@@ -26,6 +26,7 @@ export type Tree =
 
 export interface Condition extends Term<Truth> {
   readonly tree: Tree;
+  readonly test: Test;
 }
 
 export interface ConditionScope extends Scope {
@@ -34,7 +35,11 @@ export interface ConditionScope extends Scope {
   namedCondition(name: string): Condition;
 }
 
-export const FAULTY_CONDITION: Condition = { ...FAULTY, tree: { kind: 'all', parts: [] } };
+export const FAULTY_CONDITION: Condition = {
+  ...FAULTY,
+  tree: { kind: 'all', parts: [] },
+  test: truthOf(FAULTY.evaluate),
+};
 
 const parts = z.array(conditionSlot).min(1, 'must not be empty');
 export const CONDITION_SCHEMAS = {
@@ -114,11 +119,13 @@ function compileLeaf(
       scope.at('value').report(unknownName(`value of ${name}`, word, fact.values));
     }
   }
-  const evaluate = leafTest(name, fact, operator, value);
+  const test = leafProbe(name, fact, operator, value);
+  const evaluate = asFunction(test);
   return {
     type: 'boolean',
     words: leafWords(fact, operator, value),
     tree: { kind: 'leaf', name, fact, operator, value, evaluate },
+    test,
     evaluate,
   };
 }
@@ -126,14 +133,16 @@ function compileLeaf(
 function compileGroup(kind: 'all' | 'any', raws: readonly unknown[], scope: ConditionScope): Condition {
   const conditions = raws.map((raw, index) => scope.at(kind, index).condition(raw));
   const words = conditions.map((condition) => condition.words).join(kind === 'any' ? ' or ' : ' and ');
+  const test = groupOf(
+    kind,
+    conditions.map((condition) => condition.test),
+  );
   return {
     type: 'boolean',
     words: conditions.length > 1 ? `(${words})` : words,
     tree: { kind, parts: conditions.map((condition) => condition.tree) },
-    evaluate: groupTest(
-      kind,
-      conditions.map((condition) => condition.evaluate),
-    ),
+    test,
+    evaluate: asFunction(test),
   };
 }
 
@@ -153,11 +162,13 @@ export function compileCondition(raw: unknown, scope: ConditionScope): Condition
   if ('any' in given) return compileGroup('any', given.any, scope);
   if ('condition' in given) return scope.at('condition').namedCondition(given.condition);
   if ('fact' in given) return compileLeaf(given, scope);
-  const { evaluate, words, tree } = scope.at('not').condition(given.not);
+  const { words, tree, test: opposite } = scope.at('not').condition(given.not);
+  const test = negated(opposite);
   return {
     type: 'boolean',
     words: `it is not so that ${words}`,
     tree: { kind: 'not', part: tree },
-    evaluate: (situation, event) => negate(evaluate(situation, event)),
+    test,
+    evaluate: asFunction(test),
   };
 }

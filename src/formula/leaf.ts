@@ -1,6 +1,7 @@
 import { comparison, type Operator } from '../facts/compare.js';
-import type { Evaluate, Term } from '../facts/term.js';
-import { type Truth, Unknown, type Value } from '../facts/value.js';
+import type { Term } from '../facts/term.js';
+import type { Value } from '../facts/value.js';
+import { Asks, Probe, truthOf } from './probe.js';
 
 /** For each ordering of today against a date: the day whose passing turns it, and what it is from then on. */
 const TURNS: Readonly<Partial<Record<Operator, readonly [offset: number, afterward: boolean]>>> = {
@@ -10,66 +11,41 @@ const TURNS: Readonly<Partial<Record<Operator, readonly [offset: number, afterwa
   lessThanInclusive: [0, false],
 };
 
-type Irregular = (value: Value) => Truth;
-
-/** Nearly every leaf compares an ordinary value with a fixed one, so each operator has a function for just that. */
-function againstFixed(left: Evaluate<Value>, operator: Operator, fixed: Value, irregular: Irregular): Evaluate<Truth> {
-  const limit = fixed as number;
+function questionFor(operator: Operator, fixed: Value): readonly [asks: Asks, ifYes: boolean] {
   switch (operator) {
     case 'equal':
-      return (situation, event) => {
-        const a = left(situation, event);
-        return typeof a === 'object' ? irregular(a) : a === fixed;
-      };
     case 'notEqual':
-      return (situation, event) => {
-        const a = left(situation, event);
-        return typeof a === 'object' ? irregular(a) : a !== fixed;
-      };
+      if (typeof fixed === 'boolean') return [Asks.IsTrue, fixed === (operator === 'equal')];
+      return [typeof fixed === 'string' ? Asks.IsWord : Asks.IsNumber, operator === 'equal'];
     case 'lessThan':
-      return (situation, event) => {
-        const a = left(situation, event);
-        return typeof a === 'number' ? a < limit : a !== null && irregular(a);
-      };
-    case 'lessThanInclusive':
-      return (situation, event) => {
-        const a = left(situation, event);
-        return typeof a === 'number' ? a <= limit : a !== null && irregular(a);
-      };
-    case 'greaterThan':
-      return (situation, event) => {
-        const a = left(situation, event);
-        return typeof a === 'number' ? a > limit : a !== null && irregular(a);
-      };
     case 'greaterThanInclusive':
-      return (situation, event) => {
-        const a = left(situation, event);
-        return typeof a === 'number' ? a >= limit : a !== null && irregular(a);
-      };
+      return [Asks.IsBelow, operator === 'lessThan'];
+    case 'greaterThan':
+    case 'lessThanInclusive':
+      return [Asks.IsAbove, operator === 'greaterThan'];
     case 'exists':
-      return (situation, event) => {
-        const a = left(situation, event);
-        return a instanceof Unknown ? irregular(a) : (a !== null) === fixed;
-      };
+      return [Asks.Exists, fixed === true];
+    case 'in':
+    case 'notIn':
+      return [Asks.IsListed, operator === 'in'];
     default:
-      return (situation, event) => irregular(left(situation, event));
+      return [Asks.Other, true];
   }
 }
 
-/** One comparison as a plain function. */
-export function leafTest(name: string, fact: Term, operator: Operator, value: Term): Evaluate<Truth> {
+/** One comparison, ready to run. */
+export function leafProbe(name: string, fact: Term, operator: Operator, value: Term): Probe {
   const [left, right, compare] = [fact.evaluate, value.evaluate, comparison(operator)];
   const turn = name === 'today' ? TURNS[operator] : undefined;
   if (turn) {
     const [offset, afterward] = turn;
-    return (situation, event) => {
+    return truthOf((situation, event) => {
       const date = right(situation, event);
       if (typeof date === 'number') return situation.isAfter(date + offset) === afterward;
       return date !== null && compare(left(situation, event), date);
-    };
+    });
   }
-  const fixed = value.constant;
-  if (fixed !== undefined && fixed !== null)
-    return againstFixed(left, operator, fixed, (other) => compare(other, fixed));
-  return (situation, event) => compare(left(situation, event), right(situation, event));
+  const fixed = value.constant ?? null;
+  const [asks, ifYes] = questionFor(operator, fixed);
+  return new Probe(left, fixed === null ? right : undefined, fixed, asks, ifYes, compare);
 }

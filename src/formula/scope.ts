@@ -9,6 +9,7 @@ import { unknownName } from '../problems/suggest.js';
 import { compileCondition, type Condition, type ConditionScope, FAULTY_CONDITION } from './condition.js';
 import { compileLiteral } from './literal.js';
 import { FORMULAS } from './mechanisms.js';
+import { truthOf } from './probe.js';
 import { TYPE_WORDS } from './types.js';
 
 /** Limits far above any real rule. They keep a hostile pack from stalling a run. */
@@ -91,7 +92,8 @@ export class RuleScope implements ConditionScope {
 
   namedCondition(name: string): Condition {
     const term = this.named(name, 'condition');
-    if ('tree' in term) return term as Condition;
+    // Its own function stands for it, since that is what remembers its value and notes its reading.
+    if ('tree' in term) return { ...(term as Condition), test: truthOf((term as Condition).evaluate) };
     if (term !== FAULTY)
       this.report(`"${name}" is a fact, not a condition; compare it with "fact", "operator" and "value"`);
     return FAULTY_CONDITION;

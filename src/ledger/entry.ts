@@ -31,7 +31,8 @@ export class Entry {
 
 /** How many of `entries`, which are in ledger order, are among the ledger's first `position`. */
 export function countBefore(entries: readonly Entry[], position: number): number {
-  let [low, high] = [0, entries.length];
+  let low = 0;
+  let high = entries.length;
   while (low < high) {
     const middle = (low + high) >>> 1;
     if ((entries[middle] as Entry).index < position) low = middle + 1;
@@ -40,9 +41,22 @@ export function countBefore(entries: readonly Entry[], position: number): number
   return low;
 }
 
+/** How many of `entries`, which are in ledger order, are dated `day` or earlier. */
+export function countThrough(entries: readonly Entry[], day: Day): number {
+  let low = 0;
+  let high = entries.length;
+  while (low < high) {
+    const middle = (low + high) >>> 1;
+    if ((entries[middle] as Entry).day <= day) low = middle + 1;
+    else high = middle;
+  }
+  return low;
+}
+
 /** The index of the first of `entries` that has `reached` a point; all later ones must have too. */
 export function firstWhere(entries: readonly Entry[], reached: (entry: Entry) => boolean): number {
-  let [low, high] = [0, entries.length];
+  let low = 0;
+  let high = entries.length;
   while (low < high) {
     const middle = (low + high) >>> 1;
     if (reached(entries[middle] as Entry)) high = middle;

@@ -3,7 +3,7 @@ import type { Day } from '../calendar/day.js';
 import type { Moment } from '../calendar/moment.js';
 import type { Cents } from '../money/cents.js';
 import { markEnded } from './endings.js';
-import { Entry, firstWhere } from './entry.js';
+import { countThrough, Entry, firstWhere } from './entry.js';
 
 interface Reversal {
   readonly payment: Entry;
@@ -21,22 +21,31 @@ export class Ledger {
   readonly entries: Entry[] = [];
   /** The entries that add to the debt. */
   readonly charges: Entry[] = [];
-  private readonly byType = new Map<string, Entry[]>();
+  /** The types that it has events of. */
+  readonly types: EventType[] = [];
+  private readonly bySlot: (Entry[] | undefined)[];
   private readonly reversals: Reversal[] = [];
 
   /** `events` are in ledger order and have been checked against `vocabulary`. */
-  constructor(events: readonly AccountEvent[], vocabulary: Vocabulary) {
+  constructor(
+    events: readonly AccountEvent[],
+    private readonly vocabulary: Vocabulary,
+  ) {
+    this.bySlot = new Array<undefined>(vocabulary.events.size);
     for (const event of events)
       this.post(new Entry(event, vocabulary.events.get(event.type) as EventType, this.entries.length));
+    if (this.types.every(({ ends }) => ends === undefined)) return;
     for (const entry of this.entries) if (entry.type.ends !== undefined) markEnded(this.ofType(entry.type.ends), entry);
   }
 
-  types(): Iterable<string> {
-    return this.byType.keys();
+  /** The entries of the type that has this place in the vocabulary. */
+  inSlot(slot: number): readonly Entry[] {
+    return this.bySlot[slot] ?? NO_ENTRIES;
   }
 
-  ofType(type: string): readonly Entry[] {
-    return this.byType.get(type) ?? NO_ENTRIES;
+  ofType(name: string): readonly Entry[] {
+    const type = this.vocabulary.events.get(name);
+    return type ? this.inSlot(type.slot) : NO_ENTRIES;
   }
 
   /** The position at a moment. Events of that day with no time count as done. */
@@ -48,7 +57,7 @@ export class Ledger {
   }
 
   positionAfter(day: Day): number {
-    return firstWhere(this.entries, (entry) => entry.day > day);
+    return countThrough(this.entries, day);
   }
 
   paid(position: number): Cents {
@@ -77,7 +86,7 @@ export class Ledger {
   /** The first bill, among the first `position` entries, on which a fee would have been presented. */
   billPresenting(fee: Entry, position: number): Entry | undefined {
     const bills = this.ofType('bill');
-    const bill = bills[firstWhere(bills, ({ day }) => day >= fee.day)];
+    const bill = bills[countThrough(bills, fee.day - 1)];
     return bill && bill.index < position ? bill : undefined;
   }
 
@@ -97,9 +106,10 @@ export class Ledger {
     entry.charged = (previous?.charged ?? 0) + entry.charge;
     if (entry.charge) this.charges.push(entry);
     this.entries.push(entry);
-    const sameType = this.byType.get(type);
-    if (sameType) sameType.push(entry);
-    else this.byType.set(type, [entry]);
+    const sameType = this.bySlot[entry.type.slot];
+    if (sameType) return void sameType.push(entry);
+    this.bySlot[entry.type.slot] = [entry];
+    this.types.push(entry.type);
   }
 
   /** Undoes the latest payment of the same amount, or else the latest payments. */

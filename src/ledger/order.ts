@@ -9,21 +9,23 @@ function byContent(a: AccountEvent, b: AccountEvent): number {
   return 0;
 }
 
+function withinDay(a: AccountEvent, b: AccountEvent, { events }: Vocabulary): number {
+  const [first, second] = [events.get(a.type), events.get(b.type)];
+  return (
+    (a.minute ?? -1) - (b.minute ?? -1) ||
+    (first?.rank ?? 0) - (second?.rank ?? 0) ||
+    (first?.kinds.indexOf(a.kind ?? '') ?? 0) - (second?.kinds.indexOf(b.kind ?? '') ?? 0) ||
+    byContent(a, b)
+  );
+}
+
 /**
  * Events in one order, whatever order they came in. Within a day, those with no time come first, since they count as
  * done at any hour; then by the rank of their type and kind.
  */
 export function inLedgerOrder(events: readonly AccountEvent[], vocabulary: Vocabulary): readonly AccountEvent[] {
-  if (events.every((event, i) => !i || (events[i - 1] as AccountEvent).day < event.day)) return events;
-  const typeRank = (event: AccountEvent): number => vocabulary.events.get(event.type)?.rank ?? 0;
-  const kindRank = (event: AccountEvent): number =>
-    vocabulary.events.get(event.type)?.kinds.indexOf(event.kind ?? '') ?? 0;
-  return events.toSorted(
-    (a, b) =>
-      a.day - b.day ||
-      (a.minute ?? -1) - (b.minute ?? -1) ||
-      typeRank(a) - typeRank(b) ||
-      kindRank(a) - kindRank(b) ||
-      byContent(a, b),
-  );
+  const compare = (a: AccountEvent, b: AccountEvent): number => a.day - b.day || withinDay(a, b, vocabulary);
+  for (let i = 1; i < events.length; i += 1)
+    if (compare(events[i - 1] as AccountEvent, events[i] as AccountEvent) > 0) return events.toSorted(compare);
+  return events;
 }

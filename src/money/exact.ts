@@ -34,12 +34,17 @@ const isShort = (scaled: number): boolean => Math.abs(scaled) < 1e15;
 
 export const toNumber = (value: Exact): number => (typeof value === 'number' ? value : value.valueOf());
 
+/** Sums of two such numbers are exact as they are. */
+const isSmallWhole = (value: Exact): value is number => typeof value === 'number' && (value | 0) === value;
+
 export function add(a: Exact, b: Exact): Exact {
+  if (isSmallWhole(a) && isSmallWhole(b)) return a + b;
   const sum = millionths(a) + millionths(b);
   return isShort(sum) ? sum / MILLION : settled(fractionOf(a).add(fractionOf(b)));
 }
 
 export function subtract(a: Exact, b: Exact): Exact {
+  if (isSmallWhole(a) && isSmallWhole(b)) return a - b;
   const difference = millionths(a) - millionths(b);
   return isShort(difference) ? difference / MILLION : settled(fractionOf(a).sub(fractionOf(b)));
 }
@@ -67,6 +72,7 @@ export type Rounding = (typeof ROUNDINGS)[number];
 /** To a whole number. Half-up takes a half away from zero, so that a credit rounds as the same charge would. */
 export function roundWhole(value: Exact, rounding: Rounding = 'half-up'): number {
   if (typeof value === 'number') {
+    if ((value | 0) === value) return value | 0;
     if (rounding === 'half-up') return Math.sign(value) * Math.round(Math.abs(value)) + 0;
     return (rounding === 'down' ? Math.floor(value) : Math.ceil(value)) + 0;
   }

@@ -8,6 +8,7 @@ export interface Action extends ActionSpec {
   readonly name: string;
 }
 
+const ANY_KIND = '*';
 const FEE_ACTION = /^charge-([a-z][a-z0-9-]*)-fee$/;
 
 /** One section of all the packs' files; where a name repeats, the later pack's entry stands. */
@@ -44,13 +45,17 @@ export function actionFinder(
   for (const { name, recordedAs } of actions) {
     for (const { type, kind } of recordedAs) {
       const byKind = byType.get(type) ?? new Map<string | undefined, string>();
-      for (const one of kind ?? [undefined]) byKind.set(one, name);
+      for (const one of kind ?? [ANY_KIND]) byKind.set(one, name);
       byType.set(type, byKind);
     }
   }
+  for (const [type, byKind] of byType) {
+    const unstated = byKind.get(vocabulary.events.get(type)?.defaultKind) ?? byKind.get(ANY_KIND);
+    if (unstated !== undefined) byKind.set(undefined, unstated);
+  }
   return ({ type, kind }) => {
     const byKind = byType.get(type);
-    const found = byKind?.get(kind ?? vocabulary.events.get(type)?.defaultKind) ?? byKind?.get(undefined);
+    const found = byKind && (byKind.get(kind) ?? (kind === undefined ? undefined : byKind.get(ANY_KIND)));
     return found ?? (type === 'fee' ? `charge-${kind}-fee` : undefined);
   };
 }
@@ -79,7 +84,21 @@ export function vocabularyOf(packs: readonly Pack[], problems: Problem[]): Vocab
       recordedAs.flatMap(({ type, kind }) => (type === name ? (kind ?? []) : [])),
     );
     const kinds = [...new Set([...spec.kinds, ...listed, ...recorded])];
-    events.set(name, { ...spec, about, kinds, fields: [...new Set([...spec.needs, ...spec.fields])] });
+    const { needs, openKinds, defaultKind, ends, endsOne, rank } = spec;
+    const fields = [...new Set([...needs, ...spec.fields])];
+    events.set(name, {
+      name,
+      slot: events.size,
+      about,
+      fields,
+      needs,
+      kinds,
+      openKinds,
+      defaultKind,
+      ends,
+      endsOne,
+      rank,
+    });
   }
 
   for (const { document, content } of files) {

@@ -1,6 +1,6 @@
 import { decide } from '../decide/decide.js';
 import type { Cited, Decision } from '../decide/decision.js';
-import { amountOf, holdsCompiled } from '../decide/weigh.js';
+import { amountTolerated, holdsCompiled } from '../decide/weigh.js';
 import { formatCents } from '../money/cents.js';
 import type { Rulebook } from '../packs/rulebook.js';
 import type { Expectation, Scenario } from './scenario.js';
@@ -11,7 +11,7 @@ export type Answer = Decision & { readonly tolerated?: string };
 
 export function withTolerated(decision: Decision, { office, situation }: Stage, expect: Expectation): Answer {
   if (expect.tolerated === undefined) return decision;
-  const amount = amountOf(office.docket(decision.action, situation.day), situation, holdsCompiled, true);
+  const amount = amountTolerated(office.docket(decision.action, situation.day), situation, holdsCompiled);
   return typeof amount === 'number' ? { ...decision, tolerated: formatCents(amount) } : decision;
 }
 

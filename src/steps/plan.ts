@@ -1,7 +1,8 @@
 import type { AccountEvent } from '../account/event.js';
 import type { Day } from '../calendar/day.js';
 import { isClear } from '../decide/decision.js';
-import { type Dossier, Situation } from '../facts/situation.js';
+import type { Dossier } from '../facts/dossier.js';
+import { Situation } from '../facts/situation.js';
 import { valueIn } from '../facts/term.js';
 import type { Rule } from '../packs/rule.js';
 import { planned } from './events.js';

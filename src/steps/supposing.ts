@@ -4,7 +4,8 @@ import type { Moment } from '../calendar/moment.js';
 import { DEFAULT_MINUTE, holdsWeatherPermitting } from '../decide/earliest.js';
 import type { Office } from '../decide/office.js';
 import { type Ruling, weigh } from '../decide/weigh.js';
-import { type Dossier, Situation } from '../facts/situation.js';
+import type { Dossier } from '../facts/dossier.js';
+import { Situation } from '../facts/situation.js';
 import { Ledger } from '../ledger/ledger.js';
 import { inLedgerOrder } from '../ledger/order.js';
 import type { Rule } from '../packs/rule.js';
@@ -44,14 +45,7 @@ export class Supposing {
     let sharedEntries = this.past.length;
     while (sharedEntries < events.length && events[sharedEntries] === like.ledger.entries[sharedEntries]?.event)
       sharedEntries += 1;
-    return {
-      account: like.account,
-      ledger: new Ledger(events, vocabulary),
-      surroundings: this.office,
-      settled: new Map(),
-      work: 0,
-      original: { dossier: like, sharedEntries },
-    };
+    return like.variant(new Ledger(events, vocabulary), sharedEntries);
   }
 
   /** The moment at which a day is tried. */

@@ -22,8 +22,7 @@ describe('a value kept from an earlier moment', () => {
       ];
       const rules = office.utility.rulesFor(question.action);
       const asked = { action: question.action, reason: question.reason ?? 'nonpayment', replay: compared % 2 === 0 };
-      // Nothing is kept from one dossier to another, so a copy of it is a fresh start.
-      const [kept, fresh] = [() => dossier, () => ({ ...dossier, settled: new Map() })].map((dossierFor) =>
+      const [kept, fresh] = [() => dossier, () => dossier.afresh()].map((dossierFor) =>
         moments.map(([day, position], i) => {
           const situation = new Situation(dossierFor(), asked, day, i % 2 ? 600 : 1140, position);
           return JSON.stringify(

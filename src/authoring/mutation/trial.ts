@@ -20,7 +20,7 @@ export class Trial {
     const { office, situation: first } = this.stage;
     const { question, day, minute, position } = first;
     // Results are kept against a situation and its dossier, so each run needs its own.
-    const situation = new Situation({ ...first.dossier, settled: new Map() }, question, day, minute, position);
+    const situation = new Situation(first.dossier.afresh(), question, day, minute, position);
     const truths = new Map<Rule, Truth>();
     const holds: Holds = (rule) => {
       if (!truths.has(rule)) truths.set(rule, holdsCompiled(rule, situation));
