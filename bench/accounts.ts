@@ -6,11 +6,16 @@ export const WEATHER = [16, 17, 18, 19].map((day) => ({ date: `2026-06-${day}`, 
 /** An account on a cut list: a year of bills, up to the last five unpaid, and on most accounts the notices. */
 export function cutListAccount(index: number): object {
   const month = (back: number): string => new Date(Date.UTC(2026, 4 - back)).toISOString().slice(0, 7);
-  const amount = 60 + (index % 47);
-  const ledger = Array.from({ length: 12 }, (_, back) => [
-    { date: `${month(back)}-05`, type: 'bill', amount, due: `${month(back)}-26` },
-    ...(back >= index % 6 ? [{ date: `${month(back)}-20`, type: 'payment', amount }] : []),
-  ]);
+  // Real accounts differ in their cycles and in every amount, which leaves a cache less to reuse.
+  const cycle = 1 + (index % 8);
+  const ledger = Array.from({ length: 12 }, (_, back) => {
+    const amount = (4000 + ((index * 7919 + back * 104_729) % 16_000)) / 100;
+    const [date, paidOn, due] = [0, 15, 20].map((days) => `${month(back)}-${String(cycle + days).padStart(2, '0')}`);
+    return [
+      { date, type: 'bill', amount, due },
+      ...(back >= index % 6 ? [{ date: paidOn, type: 'payment', amount }] : []),
+    ];
+  });
   const notices = [
     { date: '2026-05-04', type: 'notice', kind: 'past-due', method: 'mail' },
     { date: '2026-05-06', type: 'contact', kind: 'assistance', method: 'phone' },

@@ -1,7 +1,7 @@
 import { formatDay } from '../calendar/day.js';
 import type { Fault } from '../problems/problem.js';
 import { nearest, unknownName } from '../problems/suggest.js';
-import { type AccountEvent, DEBTS, EVENT_FIELDS, type EventType, METHODS, type Vocabulary } from './event.js';
+import { type AccountEvent, DEBTS, EVENT_FIELDS, type EventType, maskOf, METHODS, type Vocabulary } from './event.js';
 
 function kindFault(kind: string, name: string, { kinds, openKinds }: EventType): string | undefined {
   if (kinds.includes(kind)) return undefined;
@@ -13,36 +13,39 @@ function wordFault(what: string, word: string | undefined, known: readonly strin
   return word === undefined || known.includes(word) ? undefined : unknownName(what, word, known);
 }
 
+const bit = (value: unknown, place: number): number => (value === undefined ? 0 : 1 << place);
+
 /** A bit for each of `EVENT_FIELDS`, in its order. Millions of events pass here, and reading by name is far faster. */
-function fieldsGiven({
-  amount,
-  tax,
-  usage,
-  quantity,
-  due,
-  since,
-  kind,
-  method,
-  reason,
-  debt,
-  error,
-}: AccountEvent): number {
-  const values = [amount, tax, usage, quantity, due, since, kind, method, reason, debt, error];
-  let mask = 0;
-  for (let place = 0; place < values.length; place += 1) if (values[place] !== undefined) mask |= 1 << place;
-  return mask;
+function fieldsGiven(event: AccountEvent): number {
+  return (
+    bit(event.amount, 0) |
+    bit(event.tax, 1) |
+    bit(event.usage, 2) |
+    bit(event.quantity, 3) |
+    bit(event.due, 4) |
+    bit(event.since, 5) |
+    bit(event.kind, 6) |
+    bit(event.method, 7) |
+    bit(event.reason, 8) |
+    bit(event.debt, 9) |
+    bit(event.error, 10)
+  );
 }
 
-const masksByType = new WeakMap<EventType, { taken: number; needed: number }>();
+/** Fields that no value of theirs can put at fault, and those that `isPlainlySound` looks at. */
+const PLAIN_FIELDS = maskOf(['amount', 'tax', 'usage', 'quantity', 'due', 'kind', 'error']);
 
-function masksOf(type: EventType): { taken: number; needed: number } {
-  let masks = masksByType.get(type);
-  if (!masks) {
-    const maskOf = (fields: EventType['fields']): number =>
-      fields.reduce((mask, field) => mask | (1 << EVENT_FIELDS.indexOf(field)), 0);
-    masksByType.set(type, (masks = { taken: maskOf(type.fields), needed: maskOf(type.needs) }));
-  }
-  return masks;
+/** A quick test that nearly every event passes. One that does has no faults. */
+export function isPlainlySound(event: AccountEvent, { takenMask, neededMask, kinds }: EventType): boolean {
+  const given = fieldsGiven(event);
+  const { day, due, tax, amount, kind } = event;
+  return (
+    (given & ~(takenMask & PLAIN_FIELDS)) === 0 &&
+    (neededMask & ~given) === 0 &&
+    (due === undefined || due >= day) &&
+    (tax === undefined || amount === undefined || tax <= amount) &&
+    (kind === undefined || kinds.includes(kind))
+  );
 }
 
 /** What is wrong with an event whose values have been read. Every input format passes through this. */
@@ -51,11 +54,12 @@ export function eventFaults(event: AccountEvent, vocabulary: Vocabulary): Fault[
   if (!type) return [{ path: ['type'], message: unknownName('event type', event.type, vocabulary.events.keys()) }];
 
   const faults: Fault[] = [];
+  if (isPlainlySound(event, type)) return faults;
   const report = (field: string, message: string | undefined): void => {
     if (message !== undefined) faults.push({ path: [field], message });
   };
-  const [given, { taken, needed }] = [fieldsGiven(event), masksOf(type)];
-  if (given & ~taken || needed & ~given) {
+  const given = fieldsGiven(event);
+  if (given & ~type.takenMask || type.neededMask & ~given) {
     for (const field of EVENT_FIELDS) {
       if (event[field] === undefined && type.needs.includes(field))
         report(field, `is missing; every "${event.type}" event needs it`);

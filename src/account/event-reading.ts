@@ -1,6 +1,7 @@
 import * as z from 'zod';
 import { inZone } from '../calendar/moment.js';
 import { daySchema, momentSchema } from '../calendar/schemas.js';
+import { remembered } from '../memory/remember.js';
 import type { Fault, Path } from '../problems/problem.js';
 import { isRecord, parseOrReport, withoutNulls } from '../problems/schema.js';
 import type { AccountEvent } from './event.js';
@@ -26,25 +27,26 @@ export const eventSchema = z.strictObject({
 
 type Values = z.output<typeof eventSchema>;
 
-const MOST_REMEMBERED = 20_000;
+type ValueReader = (raw: string | number) => unknown;
 
-/** Accounts repeat the same few dates and amounts, so zod reads each once. A note is free text, and is not kept. */
-const READ_BEFORE = new Map(
-  Object.keys(eventSchema.shape).flatMap((key) => (key === 'note' ? [] : [[key, new Map<unknown, unknown>()]])),
+/** Accounts repeat the same dates and amounts, so zod reads each once. A note is free text, and is not kept. */
+const READERS = new Map(
+  Object.entries(eventSchema.shape).map(([key, schema]): [string, ValueReader] => {
+    const read: ValueReader = (raw) => schema.safeParse(raw).data;
+    return [key, key === 'note' ? read : remembered(read)];
+  }),
 );
 
-function recalled(raw: Record<string, unknown>): Values | undefined {
+/** Undefined if anything is amiss, which the whole schema then puts into words. */
+function readValues(raw: Record<string, unknown>): Values | undefined {
   const values: Record<string, unknown> = {};
-  for (const key in raw) if ((values[key] = READ_BEFORE.get(key)?.get(raw[key])) === undefined) return undefined;
-  return values.date !== undefined && values.type !== undefined ? (values as Values) : undefined;
-}
-
-function remember(raw: Record<string, unknown>, values: Values): void {
-  for (const [key, value] of Object.entries(values)) {
-    const known = READ_BEFORE.get(key);
-    if (known?.size === MOST_REMEMBERED) known.clear();
-    if (value !== undefined) known?.set(raw[key], value);
+  for (const key in raw) {
+    const given = raw[key];
+    const value = typeof given === 'string' || typeof given === 'number' ? READERS.get(key)?.(given) : undefined;
+    if (value !== undefined) values[key] = value;
+    else if (given !== null || !READERS.has(key)) return undefined;
   }
+  return values.date !== undefined && values.type !== undefined ? (values as Values) : undefined;
 }
 
 function eventOf(values: Values, zone: string): AccountEvent {
@@ -56,10 +58,7 @@ function eventOf(values: Values, zone: string): AccountEvent {
 
 /** Reads the values of an event given as JSON. Whether they belong together is for `eventFaults` to say. */
 export function readEvent(raw: unknown, zone: string, faults: Fault[], root: Path): AccountEvent | undefined {
-  let values = isRecord(raw) ? recalled(raw) : undefined;
-  if (!values) {
-    values = parseOrReport(eventSchema, withoutNulls(raw), faults, root);
-    if (values && isRecord(raw)) remember(raw, values);
-  }
+  const values =
+    (isRecord(raw) ? readValues(raw) : undefined) ?? parseOrReport(eventSchema, withoutNulls(raw), faults, root);
   return values && eventOf(values, zone);
 }

@@ -22,6 +22,9 @@ export const EVENT_FIELDS = [
 ] as const;
 export type EventField = (typeof EVENT_FIELDS)[number];
 
+export const maskOf = (fields: readonly EventField[]): number =>
+  fields.reduce((mask, field) => mask | (1 << EVENT_FIELDS.indexOf(field)), 0);
+
 /** Something that happened on an account, in the utility's local time. */
 export interface AccountEvent extends Moment {
   readonly type: string;
@@ -47,6 +50,9 @@ export interface EventType {
   readonly about: string;
   readonly fields: readonly EventField[];
   readonly needs: readonly EventField[];
+  /** `fields` and `needs`, by `maskOf`. */
+  readonly takenMask: number;
+  readonly neededMask: number;
   readonly kinds: readonly string[];
   /** Further kinds are accepted, unless they look like a misspelling of a listed one. */
   readonly openKinds: boolean;

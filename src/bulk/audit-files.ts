@@ -1,4 +1,4 @@
-import { availableParallelism } from 'node:os';
+import { setFlagsFromString } from 'node:v8';
 import type { EngineName } from '../audit/asking.js';
 import type { AuditPart } from '../audit/audit-account.js';
 import type { Period } from '../audit/finding.js';
@@ -9,17 +9,17 @@ import { MEBIBYTE } from '../files/text.js';
 import type { Input } from '../import/input.js';
 import type { ReadOptions } from '../import/sources.js';
 import { type Share, type Span, widened } from '../import/stream/plan.js';
-import { withSource } from '../import/stream/source.js';
+import { type Source, withSource } from '../import/stream/source.js';
 import { InputError, type Problem } from '../problems/problem.js';
+import { type AuditJobs, auditJobs } from './audit-jobs.js';
 import { briefingOn } from './briefing.js';
-import { alone, type Crew, hire } from './crew.js';
-import { handsOn } from './hand.js';
-import { MOST_THREADS } from './threads.js';
+import { Crew } from './crew.js';
+import { threadsFor } from './threads.js';
 
 /** A thread takes a moment to start, which a smaller input would not repay. */
 const BYTES_WORTH_A_THREAD = 8 * MEBIBYTE;
 /** Finding whose each row is takes about this part of the whole time. */
-const SURVEY_SHARE = 0.25;
+const SURVEY_SHARE = 0.15;
 
 export interface AuditOrder {
   readonly files: readonly Input[];
@@ -49,7 +49,7 @@ function periodOf({ from, to }: AuditOrder, span: Span | undefined, problems: re
 }
 
 async function auditShares(
-  crew: Crew,
+  crew: Crew<AuditJobs>,
   shares: readonly Share[],
   period: Period,
   order: AuditOrder,
@@ -58,7 +58,7 @@ async function auditShares(
   let done = 0;
   const results = await Promise.all(
     shares.map(async (share) => {
-      const { tally: counts, ...rest } = await crew.audit({ share, period, engine: order.engine });
+      const { tally: counts, ...rest } = await crew.run('audit', { share, period, engine: order.engine });
       mergeTally(tally, counts);
       order.onProgress(SURVEY_SHARE + ((1 - SURVEY_SHARE) * (done += 1)) / shares.length);
       return rest;
@@ -77,29 +77,33 @@ async function auditShares(
 const inFileOrder = (a: Problem, b: Problem): number =>
   a.file === b.file ? (a.line ?? 0) - (b.line ?? 0) : (a.file ?? '') < (b.file ?? '') ? -1 : 1;
 
+async function auditSource(crew: Crew<AuditJobs>, source: Source, order: AuditOrder): Promise<Audited> {
+  let surveyed = 0;
+  const { shares, span, problems } = await source.survey(
+    (piece) => crew.run('survey', piece),
+    (more) => order.onProgress((SURVEY_SHARE * (surveyed += more)) / source.bytes),
+  );
+  if (!shares.length) throw new InputError(problems);
+  // V8 takes a share's lists to be long-lived and makes them in its old generation, where even dead they keep every
+  // event from being freed young. It is told no sooner, as a thread that starts after this cannot use its code cache.
+  setFlagsFromString('--no-allocation-site-pretenuring');
+  // The survey's dates are a guess: the outermost row may turn out to be void, or in an unreadable account.
+  let audited = await auditShares(crew, shares, periodOf(order, span ?? { first: 0, last: 0 }, problems), order);
+  const exact = periodOf(order, audited.span ?? span, [...problems, ...audited.problems]);
+  if (exact.from !== audited.period.from || exact.to !== audited.period.to)
+    audited = await auditShares(crew, shares, exact, order);
+  return { ...audited, problems: [...problems, ...audited.problems].sort(inFileOrder) };
+}
+
 /** Audits files of any size in little memory. The result does not depend on the number of threads. */
 export function auditFiles(checker: Checker, order: AuditOrder): Promise<Audited> {
-  return withSource(order.files, checker.rulebook, order.read, async (source) => {
+  return withSource(order.files, checker.rulebook, order.read, (source) => {
     const { plan, bytes } = source;
-    const threads =
-      order.threads ?? Math.min(availableParallelism(), MOST_THREADS, Math.ceil(bytes / BYTES_WORTH_A_THREAD));
-    const briefing = { ...briefingOn(checker, order.ruleFolders), plan };
-    const crew = threads > 1 ? await hire(briefing, threads) : alone(handsOn(plan, checker));
-    try {
-      let surveyed = 0;
-      const { shares, span, problems } = await source.survey(
-        (piece) => crew.survey(piece),
-        (more) => order.onProgress((SURVEY_SHARE * (surveyed += more)) / bytes),
-      );
-      if (!shares.length) throw new InputError(problems);
-      // The survey's dates are a guess: the outermost row may turn out to be void, or in an unreadable account.
-      let audited = await auditShares(crew, shares, periodOf(order, span ?? { first: 0, last: 0 }, problems), order);
-      const exact = periodOf(order, audited.span ?? span, [...problems, ...audited.problems]);
-      if (exact.from !== audited.period.from || exact.to !== audited.period.to)
-        audited = await auditShares(crew, shares, exact, order);
-      return { ...audited, problems: [...problems, ...audited.problems].sort(inFileOrder) };
-    } finally {
-      await crew.dismiss();
-    }
+    return Crew.lend(
+      order.threads ?? threadsFor(bytes / BYTES_WORTH_A_THREAD),
+      auditJobs(plan, checker),
+      () => ({ ...briefingOn(checker, order.ruleFolders), plan }),
+      (crew) => auditSource(crew, source, order),
+    );
   });
 }

@@ -1,20 +1,32 @@
+import { availableParallelism } from 'node:os';
 import { setEnvironmentData } from 'node:worker_threads';
 import { InputError, messageOf } from '../problems/problem.js';
 import { type Briefing, BRIEFING, type Reply } from './briefing.js';
 
-export const MOST_THREADS = 8;
-/** The next job is already waiting when a thread finishes one. */
-export const JOBS_IN_HAND = 2;
+const MOST_THREADS = 8;
+/** A helper has jobs in reserve, since the main thread hands out more only between its own. */
+export const JOBS_IN_HAND = 3;
 /** A job's objects live for milliseconds; a nursery that holds them all spares the collector from copying them. */
 const NURSERY_MEBIBYTES = 96;
 
-const WORKER = new URL('../../dist/bulk/worker.js', import.meta.url);
+const WORKER = new URL('../../dist/cli/thread.js', import.meta.url);
+
+/** What a thread can be asked to do, by name. Orders and results are plain data. */
+export type Jobs = Readonly<Record<string, (order: never) => unknown>>;
+
+export interface Task {
+  readonly name: string;
+  readonly order: unknown;
+}
 
 export interface Threads {
-  /** Calls one of the functions in `worker.ts`. */
-  run<T>(name: 'survey' | 'audit' | 'check', job: unknown): Promise<T>;
+  readonly count: number;
+  readonly run: (task: Task) => Promise<unknown>;
   stop(): Promise<void>;
 }
+
+/** As many as the work is worth and the machine has cores for. */
+export const threadsFor = (worth: number): number => Math.min(availableParallelism(), MOST_THREADS, Math.ceil(worth));
 
 export async function startThreads(briefing: Briefing, count: number, script: URL = WORKER): Promise<Threads> {
   const { Tinypool } = await import('tinypool');
@@ -36,10 +48,9 @@ export async function startThreads(briefing: Briefing, count: number, script: UR
   failure.catch(() => undefined);
 
   return {
-    async run<T>(name: string, job: unknown): Promise<T> {
-      const done = (pool.run(job, { name }) as Promise<Reply<T>>).catch((error: unknown) =>
-        Promise.reject(died(error)),
-      );
+    count,
+    async run(task) {
+      const done = (pool.run(task) as Promise<Reply<unknown>>).catch((error: unknown) => Promise.reject(died(error)));
       const reply = await Promise.race([done, failure]);
       if ('problems' in reply) throw new InputError(reply.problems);
       return reply.result;

@@ -1,4 +1,4 @@
-import { civil, type Day, type Weekday, weekdayOf } from './day.js';
+import { civil, type Day, tabled, type Weekday, weekdayOf } from './day.js';
 import { type HolidayLaw, holidaysOf } from './holidays.js';
 
 /** Which days count toward a period. */
@@ -22,6 +22,7 @@ export class Calendar {
   private readonly appointed: ReadonlySet<Day>;
   private readonly closed: ReadonlySet<Day>;
   private readonly open: ReadonlySet<Day>;
+  private readonly periodEnds = new Map<Counting, (start: Day, days: number) => Day>();
 
   constructor(
     private readonly law: HolidayLaw,
@@ -64,6 +65,16 @@ export class Calendar {
   /** The last day of a period of `days`; the starting day is day 0. A negative period runs backward. */
   after(start: Day, days: number, counting: Counting): Day {
     if (counting === 'calendar-days') return start + days;
+    return this.periodEnd(counting)(start, days);
+  }
+
+  private periodEnd(counting: Counting): (start: Day, days: number) => Day {
+    let end = this.periodEnds.get(counting);
+    if (!end) this.periodEnds.set(counting, (end = tabled(this.countOut.bind(this, counting))));
+    return end;
+  }
+
+  private countOut(counting: Counting, start: Day, days: number): Day {
     const step = Math.sign(days);
     let day = start;
     for (let left = Math.abs(days); left > 0;) {

@@ -6,9 +6,12 @@ import { differenceInMonths } from 'date-fns/differenceInMonths';
 export type Day = number;
 
 export interface CivilDate {
+  readonly day: Day;
   readonly year: number;
   readonly month: number;
   readonly dayOfMonth: number;
+  /** As 2026-03-30. */
+  readonly written: string;
 }
 
 export const WEEKDAYS = ['sunday', 'monday', 'tuesday', 'wednesday', 'thursday', 'friday', 'saturday'] as const;
@@ -29,14 +32,15 @@ export function dayOf(year: number, month: number, dayOfMonth: number): Day {
 
 /** Results are kept in small tables, each in the place that its day's last bits name. */
 const PLACES = 4096;
-const civilDates = new Array<(CivilDate & { readonly day: Day }) | undefined>(PLACES).fill(undefined);
+const civilDates = new Array<CivilDate | undefined>(PLACES).fill(undefined);
 
 export function civil(day: Day): CivilDate {
   const known = civilDates[day & (PLACES - 1)];
   if (known?.day === day) return known;
   const date = toDate(day);
-  const found = { day, year: date.getFullYear(), month: date.getMonth() + 1, dayOfMonth: date.getDate() };
-  return (civilDates[day & (PLACES - 1)] = found);
+  const [year, month, dayOfMonth] = [date.getFullYear(), date.getMonth() + 1, date.getDate()];
+  const written = [year, twoDigits(month), twoDigits(dayOfMonth)].join('-');
+  return (civilDates[day & (PLACES - 1)] = { day, year, month, dayOfMonth, written });
 }
 
 /** The day, or undefined for one that no calendar has, such as February 30. */
@@ -53,20 +57,17 @@ export function parseDay(text: string): Day | undefined {
 
 export const twoDigits = (value: number): string => String(value).padStart(2, '0');
 
-export function formatDay(day: Day): string {
-  const { year, month, dayOfMonth } = civil(day);
-  return `${year}-${twoDigits(month)}-${twoDigits(dayOfMonth)}`;
-}
+export const formatDay = (day: Day): string => civil(day).written;
 
 export function weekdayOf(day: Day): Weekday {
   return WEEKDAYS[(((day + 4) % 7) + 7) % 7] as Weekday;
 }
 
 /** Remembers a function of a day and a whole number. */
-function tabled(compute: (day: Day, other: number) => number): typeof compute {
-  const table = new Array<{ day: Day; other: number; result: number } | undefined>(4 * PLACES).fill(undefined);
+export function tabled(compute: (day: Day, other: number) => number): typeof compute {
+  const table = new Array<{ day: Day; other: number; result: number } | undefined>(PLACES).fill(undefined);
   return (day, other) => {
-    const place = (day + other * 1021) & (4 * PLACES - 1);
+    const place = (day + other * 1021) & (PLACES - 1);
     const known = table[place];
     if (known?.day === day && known.other === other) return known.result;
     return (table[place] = { day, other, result: compute(day, other) }).result;

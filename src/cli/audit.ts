@@ -1,4 +1,3 @@
-import { once } from 'node:events';
 import { accessSync, constants, statSync } from 'node:fs';
 import { dirname, extname } from 'node:path';
 import * as z from 'zod';
@@ -8,7 +7,7 @@ import { auditFiles } from '../bulk/audit-files.js';
 import { hashesOf, rereadable } from '../bulk/hashes.js';
 import { daySchema } from '../calendar/schemas.js';
 import { fileError } from '../files/text.js';
-import { type Chunks, writeWhole } from '../files/write.js';
+import { writeWhole } from '../files/write.js';
 import type { Input } from '../import/input.js';
 import { type Fault, InputError, type Problem, problemsFrom } from '../problems/problem.js';
 import { parseOrReport, readBy } from '../problems/schema.js';
@@ -17,7 +16,7 @@ import { headline } from '../report/audit/tables.js';
 import { printable } from '../report/terminal.js';
 import type { ImportFlags } from './import-options.js';
 import { type CommonOptions, openChecker } from './inputs.js';
-import { EXIT, type ExitStatus, outputWidth, printProblems } from './output.js';
+import { EXIT, type ExitStatus, outputWidth, print, printProblems } from './output.js';
 import { ProgressBar } from './progress.js';
 import { packageVersion } from './version.js';
 
@@ -58,13 +57,6 @@ function outputProblems(out: string | undefined, format: AuditFormat, inputs: re
     return isInput ? [{ file: out, message: 'is one of the inputs; give --out another name' }] : [];
   } catch (error) {
     return fileError(out, error).problems;
-  }
-}
-
-async function print(chunks: Chunks): Promise<void> {
-  for (const chunk of chunks) {
-    if (process.stdout.destroyed) return;
-    if (!process.stdout.write(chunk)) await once(process.stdout, 'drain').catch(() => undefined);
   }
 }
 

@@ -5,7 +5,7 @@ import { Script } from 'node:vm';
 import type * as Runner from './run.js';
 
 /** The commands that someone waits for, which the build joins into one script so that they start quickly. */
-export const BUNDLED_COMMANDS: readonly string[] = ['check', 'bill'];
+export const BUNDLED_COMMANDS: readonly string[] = ['check', 'bill', 'audit'];
 
 export const BUNDLE = new URL('./quick.cjs', import.meta.url);
 export const CODE_CACHE = new URL('./quick.cache', import.meta.url);

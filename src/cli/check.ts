@@ -1,14 +1,15 @@
 import { checkMany } from '../bulk/check-many.js';
 import { isClear } from '../decide/decision.js';
+import type { Chunks } from '../files/write.js';
 import { readAccounts } from '../import/read-accounts.js';
 import { actionsOf, unlistedFeeAction } from '../packs/vocabulary.js';
 import { InputError, type Problem } from '../problems/problem.js';
 import { unknownName } from '../problems/suggest.js';
 import { type Answer, type CheckReport, checkText } from '../report/check-text.js';
-import { jsonText } from '../report/json.js';
+import { jsonListChunks } from '../report/json.js';
 import { type ImportFlags, readOptionsFrom } from './import-options.js';
 import { checkName, type CommonOptions, momentOption, openChecker, setOptions } from './inputs.js';
-import { EXIT, type ExitStatus, outputWidth, printProblems } from './output.js';
+import { EXIT, type ExitStatus, outputWidth, print, printProblems } from './output.js';
 
 export interface CheckOptions extends CommonOptions, ImportFlags {
   readonly action?: string;
@@ -18,11 +19,11 @@ export interface CheckOptions extends CommonOptions, ImportFlags {
   readonly set: readonly string[];
 }
 
-async function render(report: CheckReport, format: string): Promise<string> {
-  if (format === 'json') return jsonText(report.answers.flatMap(({ decisions }) => decisions));
-  if (format === 'csv') return (await import('../report/check-csv.js')).checkCsv(report);
-  if (format === 'html') return (await import('../report/check-html.js')).checkHtml(report);
-  return report.answers.length + report.unread.length ? checkText(report, outputWidth()) : '';
+async function render(report: CheckReport, format: string): Promise<Chunks> {
+  if (format === 'json') return jsonListChunks(report.answers.flatMap(({ decisions }) => decisions));
+  if (format === 'csv') return [(await import('../report/check-csv.js')).checkCsv(report)];
+  if (format === 'html') return [(await import('../report/check-html.js')).checkHtml(report)];
+  return report.answers.length + report.unread.length ? [checkText(report, outputWidth())] : [];
 }
 
 export async function check(files: readonly string[], options: CheckOptions): Promise<ExitStatus> {
@@ -61,7 +62,7 @@ export async function check(files: readonly string[], options: CheckOptions): Pr
     });
   }
 
-  process.stdout.write(await render({ answers, unread, action }, options.format));
+  await print(await render({ answers, unread, action }, options.format));
   printProblems(problems);
   if (problems.length) return EXIT.badInput;
   const allClear = answers.every(({ decisions }) => decisions.every(({ verdict }) => isClear(verdict)));

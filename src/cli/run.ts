@@ -1,4 +1,5 @@
 import { CommanderError } from 'commander';
+import type { help } from '../bulk/helper.js';
 import { InputError, messageOf } from '../problems/problem.js';
 import { EXIT, printProblems } from './output.js';
 import { buildProgram } from './program.js';
@@ -21,3 +22,6 @@ export async function run(argv: readonly string[]): Promise<void> {
     process.exitCode = error instanceof CommanderError && error.exitCode === 0 ? EXIT.clear : EXIT.badInput;
   }
 }
+
+/** What a worker thread does with each job. */
+export const loadHelper = async (): Promise<typeof help> => (await import('../bulk/helper.js')).help;

@@ -1,10 +1,11 @@
-import { Engine, type NestedCondition, type TopLevelCondition } from 'json-rules-engine';
+import { Engine, type NestedCondition, Rule as EngineRule, type TopLevelCondition } from 'json-rules-engine';
 import { combine, compareIrregular, negate, type Plain, toPlain } from '../facts/compare.js';
 import type { Situation } from '../facts/situation.js';
 import { type Term, valueIn } from '../facts/term.js';
 import type { Truth } from '../facts/value.js';
 import type { Leaf, Tree } from '../formula/condition.js';
 import type { Rule } from '../packs/rule.js';
+import { Answers, Branch } from './answers.js';
 import { narrowed } from './scoping.js';
 import type { Holds } from './weigh.js';
 
@@ -38,25 +39,47 @@ function fold(tree: Tree, evaluated: Evaluated | undefined): Truth {
 /** The engine takes no bare leaf at the top of a rule. */
 const asGroup = (tree: Tree): Tree => (tree.kind === 'leaf' ? { kind: 'all', parts: [tree] } : tree);
 
+const factId = (place: number): string => `fact${place}`;
+
+function translate(tree: Tree, idOf: (term: Term) => string): NestedCondition {
+  if (tree.kind === 'not') return { not: translate(tree.part, idOf) };
+  if (tree.kind !== 'leaf') {
+    const parts = tree.parts.map((part) => translate(part, idOf));
+    return tree.kind === 'all' ? { all: parts } : { any: parts };
+  }
+  const { fact, operator, value } = tree;
+  return { fact: idOf(fact), operator, value: value.constant ?? { fact: idOf(value) } };
+}
+
+/** A rule as the engine has it. */
+interface Loaded {
+  readonly rule: Rule;
+  readonly tree: Tree;
+  readonly inEngine: EngineRule;
+  readonly answers: Answers | undefined;
+}
+
 /** A set of rules loaded into json-rules-engine, the evaluator of record. */
 export class RuleEngine {
   private readonly engine = new Engine();
-  private readonly factIds = new Map<Term, string>();
-  /** What is left of each rule's conditions. */
-  private readonly trees: ReadonlyMap<Rule, Tree | boolean>;
-  private situation: Situation | undefined;
+  private readonly terms: Term[] = [];
+  /** For each rule, what `known` makes of it, or else its place in `loaded`. */
+  private readonly standing = new Map<Rule, boolean | number>();
+  private readonly loaded: Loaded[] = [];
+  private values: readonly Plain[] = [];
   private queue: Promise<unknown> = Promise.resolve();
 
-  constructor(rules: readonly Rule[], known: ReadonlyMap<Leaf, boolean>) {
+  /** The engine copies each rule on each run. With `recalls`, it is not asked again about a rule on the same values. */
+  constructor(
+    rules: readonly Rule[],
+    known: ReadonlyMap<Leaf, boolean>,
+    private readonly recalls: boolean,
+  ) {
     this.engine.addOperator('exists', (fact: Plain, wanted: boolean) => (fact !== null) === wanted);
-    this.trees = new Map(rules.map((rule) => [rule, rule.condition ? narrowed(rule.condition.tree, known) : true]));
-    for (const [{ id }, tree] of this.trees) {
-      if (typeof tree === 'boolean') continue;
-      this.engine.addRule({
-        name: id,
-        conditions: this.translate(asGroup(tree)) as TopLevelCondition,
-        event: { type: id },
-      });
+    for (const rule of rules) {
+      const left = rule.condition ? narrowed(rule.condition.tree, known) : true;
+      this.standing.set(rule, typeof left === 'boolean' ? left : this.loaded.length);
+      if (typeof left !== 'boolean') this.loaded.push(this.load(rule, asGroup(left)));
     }
   }
 
@@ -68,43 +91,47 @@ export class RuleEngine {
   }
 
   private async runAlone(situation: Situation): Promise<Holds> {
-    this.situation = situation;
-    const { results, failureResults } = await this.engine.run();
-    const byId = new Map(
-      [...results, ...failureResults].map((result) => [result.name, result.conditions as Evaluated]),
+    const values = (this.values = this.terms.map((term) => toPlain(valueIn(situation, term))));
+    const branches = this.loaded.map(({ answers }) => answers?.for(values) ?? new Branch());
+    const open = this.loaded.filter((_, i) => branches[i]?.truth === undefined);
+    const evaluated = open.length ? await this.ask(open) : undefined;
+    const truths = this.loaded.map(
+      ({ rule, tree }, i) => ((branches[i] as Branch).truth ??= fold(tree, evaluated?.get(rule.id))),
     );
-    const truths = new Map<Rule, Truth>();
-    for (const [rule, tree] of this.trees)
-      truths.set(rule, typeof tree === 'boolean' ? tree : fold(asGroup(tree), byId.get(rule.id)));
     return (rule) => {
-      const truth = truths.get(rule);
+      const standing = this.standing.get(rule);
+      const truth = typeof standing === 'number' ? truths[standing] : standing;
       if (truth === undefined) throw new Error(`the rule ${rule.id} was not given to json-rules-engine`);
       return truth;
     };
   }
 
-  private translate(tree: Tree): NestedCondition {
-    if (tree.kind === 'not') return { not: this.translate(tree.part) };
-    if (tree.kind !== 'leaf') {
-      const parts = tree.parts.map((part) => this.translate(part));
-      return tree.kind === 'all' ? { all: parts } : { any: parts };
+  private async ask(rules: readonly Loaded[]): Promise<Map<string, Evaluated>> {
+    for (const { inEngine } of rules) this.engine.addRule(inEngine);
+    try {
+      const { results, failureResults } = await this.engine.run();
+      return new Map([...results, ...failureResults].map(({ name, conditions }) => [name, conditions as Evaluated]));
+    } finally {
+      for (const { inEngine } of rules) this.engine.removeRule(inEngine);
     }
-    const { name, fact, operator, value } = tree;
-    const fixed = value.constant;
-    return {
-      fact: this.factId(name, fact),
-      operator,
-      value: fixed === undefined || fixed === null ? { fact: this.factId('value', value) } : fixed,
-    };
+  }
+
+  private load(rule: Rule, tree: Tree): Loaded {
+    const facts = new Set<number>();
+    const conditions = translate(tree, (term) => {
+      const place = this.placeOf(term);
+      facts.add(place);
+      return factId(place);
+    }) as TopLevelCondition;
+    const inEngine = new EngineRule({ name: rule.id, conditions, event: { type: rule.id } });
+    return { rule, tree, inEngine, answers: this.recalls ? new Answers([...facts]) : undefined };
   }
 
   /** A fact's params are compiled into its term, so each term is a fact of its own to the engine. */
-  private factId(name: string, term: Term): string {
-    let id = this.factIds.get(term);
-    if (id === undefined) {
-      this.factIds.set(term, (id = `${name}#${this.factIds.size}`));
-      this.engine.addFact(id, () => toPlain(valueIn(this.situation as Situation, term)), { cache: false });
-    }
-    return id;
+  private placeOf(term: Term): number {
+    if (this.terms.includes(term)) return this.terms.indexOf(term);
+    const place = this.terms.push(term) - 1;
+    this.engine.addFact(factId(place), () => this.values[place], { cache: false });
+    return place;
   }
 }

@@ -24,7 +24,7 @@ export function holdsOfRecord(docket: Docket, situation: Situation): Promise<Hol
   let engine = byScope.get(key);
   if (!engine) {
     if (byScope.size >= MOST_ENGINES_KEPT) byScope.clear();
-    byScope.set(key, (engine = new RuleEngine(docket.rules, scoping.knownLeaves(key))));
+    byScope.set(key, (engine = new RuleEngine(docket.rules, scoping.knownLeaves(key), true)));
   }
   return engine.run(situation);
 }
@@ -32,6 +32,6 @@ export function holdsOfRecord(docket: Docket, situation: Situation): Promise<Hol
 /** The same, with every leaf of every rule put to json-rules-engine. */
 export function holdsOfReference(docket: Docket, situation: Situation): Promise<Holds> {
   let engine = wholeEngines.get(docket);
-  if (!engine) wholeEngines.set(docket, (engine = new RuleEngine(docket.rules, new Map())));
+  if (!engine) wholeEngines.set(docket, (engine = new RuleEngine(docket.rules, new Map(), false)));
   return engine.run(situation);
 }

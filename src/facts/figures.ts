@@ -37,13 +37,14 @@ export const times: Operation = (a, b) =>
 export const lesser: Operation = (a, b) => (a === null || b === null ? (a ?? b) : ANY_FIGURES.lesser(a, b));
 export const greater: Operation = (a, b) => (a === null || b === null ? (a ?? b) : ANY_FIGURES.greater(a, b));
 
+const atEnd = (end: number, apply: (known: Exact) => Exact): number =>
+  Number.isFinite(end) ? toNumber(apply(end)) : end;
+
 /** Applies a function that never decreases, so that a range maps to a range. */
 export function rising(figure: Figure, apply: (known: Exact) => Exact): Figure {
   if (figure === null) return null;
   if (!(figure instanceof Unknown)) return apply(figure);
-  if (!figure.range) return figure;
-  const atEnd = (end: number): number => (Number.isFinite(end) ? toNumber(apply(end)) : end);
-  return figure.between(atEnd(figure.range.low), atEnd(figure.range.high));
+  return figure.range ? figure.between(atEnd(figure.range.low, apply), atEnd(figure.range.high, apply)) : figure;
 }
 
 /** One of two values, where `doubt` hides which. It is known if they agree. */

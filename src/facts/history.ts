@@ -12,15 +12,18 @@ export function extreme({ sure, unsure, doubt }: Selection, pick: typeof lesser,
   let certain: Figure = null;
   for (const entry of sure) certain = pick(certain, of(entry));
   if (!doubt) return certain;
-  const possible = unsure.reduce<Figure>((best, entry) => pick(best, of(entry)), certain);
+  let possible = certain;
+  for (const entry of unsure) possible = pick(possible, of(entry));
   if (possible === null) return null;
   const all = doubtAmong(doubt, certain, possible) as Unknown;
   const [a, b] = [certain === null ? undefined : rangeOf(certain), rangeOf(possible)];
   return a && b ? all.between(Math.min(a.low, b.low), Math.max(a.high, b.high)) : all;
 }
 
-function count({ sure, unsure, doubt }: Selection, distinct: 'day' | 'method' | undefined): Figure {
-  if (!distinct) return doubt ? doubt.between(sure.length, sure.length + unsure.length) : sure.length;
+const count = ({ sure, unsure, doubt }: Selection): Figure =>
+  doubt ? doubt.between(sure.length, sure.length + unsure.length) : sure.length;
+
+function countDistinct({ sure, unsure, doubt }: Selection, distinct: 'day' | 'method'): Figure {
   const keyOf = (entry: Entry): unknown => (distinct === 'day' ? entry.day : (entry.event.method ?? entry));
   const unstated = distinct === 'method' ? sure.filter(({ event }) => event.method === undefined) : [];
   const atLeast = new Set(sure.filter((entry) => !unstated.includes(entry)).map(keyOf)).size;
@@ -42,7 +45,8 @@ export const HISTORY_FACTS: Readonly<Record<string, Mechanism>> = {
       return {
         type: 'number',
         words: `the number of ${distinct ? `different ${distinct}s of ` : ''}${words}`,
-        evaluate: (situation, event) => count(select(situation, event), distinct),
+        evaluate: (situation, event) =>
+          distinct ? countDistinct(select(situation, event), distinct) : count(select(situation, event)),
       };
     },
   ),

@@ -61,6 +61,7 @@ function formatFigure(figure: number, type: ValueType): string {
   if (type === 'money') return formatDollars(figure);
   if (type === 'date') return formatDay(figure);
   if (type === 'time') return formatTime(figure);
+  if (Number.isInteger(figure) && Math.abs(figure) < 10_000) return String(figure);
   return String(Number(figure.toFixed(4))).replace(/^-?\d{5,}/, (whole) => whole.replace(/\B(?=(\d{3})+$)/g, ','));
 }
 

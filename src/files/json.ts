@@ -45,6 +45,11 @@ export class JsonDocument {
     return this.firstLine;
   }
 
+  /** Can still place a fault, and lets a large value go. */
+  emptied(): JsonDocument {
+    return new JsonDocument(undefined, this.file, this.text, this.firstLine);
+  }
+
   problem({ path, message }: Fault, place: string = describePath(path)): Problem {
     return { file: this.file, line: this.lineOf(path), place, message };
   }
@@ -96,9 +101,9 @@ function checkSyntax(text: string, file: string, firstLine: number): void {
 function countNames(value: unknown, depth: number): number {
   if (typeof value !== 'object' || value === null) return 0;
   if (depth >= DEEPEST_NESTING) return NaN;
-  const parts: unknown[] = Array.isArray(value) ? value : Object.values(value);
-  let count = Array.isArray(value) ? 0 : parts.length;
-  for (const part of parts) count += countNames(part, depth + 1);
+  let count = 0;
+  if (Array.isArray(value)) for (const part of value) count += countNames(part, depth + 1);
+  else for (const name in value) count += 1 + countNames((value as Record<string, unknown>)[name], depth + 1);
   return count;
 }
 

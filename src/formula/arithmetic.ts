@@ -32,11 +32,17 @@ function joined(
 
 const withoutZeros = (parts: readonly string[]): string[] => parts.filter((part, index) => !index || part !== '$0.00');
 
+const dividingBy =
+  (divisor: Exact) =>
+  (known: Exact): Exact =>
+    divide(known, divisor);
+
 function over(a: Figure, b: Figure): Figure {
   if (a === null || b === null) return null;
   if (b instanceof Unknown) return doubtAmong(a, b) as Unknown;
   if (b === 0) return Unknown.fault('a formula divides by zero');
-  return toNumber(b) > 0 || !(a instanceof Unknown) ? rising(a, (known: Exact) => divide(known, b)) : a.and(undefined);
+  if (!(a instanceof Unknown)) return divide(a, b);
+  return toNumber(b) > 0 ? rising(a, dividingBy(b)) : a.and(undefined);
 }
 
 function productType(terms: readonly Term[], scope: Scope): ValueType {

@@ -1,11 +1,11 @@
 import * as z from 'zod';
-import { COUNTINGS } from '../calendar/calendar.js';
+import { type Calendar, COUNTINGS } from '../calendar/calendar.js';
 import { civil, type Day, dayOf, plusMonths, wholeMonthsBetween } from '../calendar/day.js';
 import { rising } from '../facts/figures.js';
 import { formulaSlot } from '../facts/slots.js';
 import { type Mechanism, mechanism, type Term } from '../facts/term.js';
 import { doubtAmong, Unknown } from '../facts/value.js';
-import { toNumber } from '../money/exact.js';
+import { type Exact, toNumber } from '../money/exact.js';
 
 const LONGEST_PERIOD = { days: 4000, months: 1500 } as const;
 
@@ -29,6 +29,8 @@ const after = mechanism(
     const start = scope.at('after').figure(given.after, 'date');
     const length = scope.at(unit).figure(given[unit], 'number');
     const counting = given.counting === 'calendar-days' ? '' : ` (${given.counting.replaceAll('-', ' ')})`;
+    const end = (calendar: Calendar, count: number, day: Exact): Day =>
+      unit === 'months' ? plusMonths(day as Day, count) : calendar.after(day as Day, count, given.counting);
     return {
       type: 'date',
       words: `${periodWords(length, unit)}${counting} ${Number(length.constant) < 0 ? 'before' : 'after'} ${start.words}`,
@@ -44,9 +46,9 @@ const after = mechanism(
           );
         }
         const { calendar } = situation.surroundings;
-        return rising(from, (day) =>
-          unit === 'months' ? plusMonths(day as Day, count) : calendar.after(day as Day, count, given.counting),
-        );
+        return typeof from === 'number'
+          ? end(calendar, count, from)
+          : rising(from, end.bind(undefined, calendar, count));
       },
     };
   },

@@ -2,7 +2,7 @@ import * as z from 'zod';
 import { rising } from '../facts/figures.js';
 import { formulaSlot } from '../facts/slots.js';
 import { mechanism } from '../facts/term.js';
-import { divide, multiply, ROUNDINGS, roundWhole } from '../money/exact.js';
+import { divide, type Exact, multiply, ROUNDINGS, roundWhole } from '../money/exact.js';
 import { sharedType } from './types.js';
 
 const VERBS = { 'half-up': 'rounded', down: 'rounded down', up: 'rounded up' } as const;
@@ -16,15 +16,15 @@ export const round = mechanism(
     const step = to.constant;
     if (typeof step !== 'number' || step <= 0)
       return scope.at('to').report('must be a fixed step above zero, such as "$1"');
-    const how = `${VERBS[given.direction]} to ${to.words}`;
+    const { direction } = given;
+    const how = `${VERBS[direction]} to ${to.words}`;
+    const rounded = (known: Exact): Exact =>
+      step === 1 ? roundWhole(known, direction) : multiply(roundWhole(divide(known, step), direction), step);
     return {
       type: sharedType([figure, to], scope),
       words: `(${figure.words}, ${how})`,
       work: (sheet, event) => `${sheet.show(figure, event)}, ${how}`,
-      evaluate: (situation, event) =>
-        rising(figure.evaluate(situation, event), (known) =>
-          multiply(roundWhole(divide(known, step), given.direction), step),
-        ),
+      evaluate: (situation, event) => rising(figure.evaluate(situation, event), rounded),
     };
   },
 );

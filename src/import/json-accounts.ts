@@ -26,8 +26,10 @@ export interface JsonRead extends AccountsRead {
   readonly hasLoss: boolean;
 }
 
-interface AccountRecord {
-  readonly raw: unknown;
+/** A record as it was read, before it is compared with the others. */
+interface Reading extends Pick<JsonRecord, 'utility' | 'account'> {
+  readonly id: string | undefined;
+  readonly faults: Fault[];
   readonly document: JsonDocument;
   readonly root: Path;
 }
@@ -42,21 +44,16 @@ function isJsonLines(file: string, lines: readonly string[]): boolean {
   return isNamedSo || (filled.length > 1 && isWhole(first));
 }
 
-function recordsIn(store: Store, problems: Problem[]): AccountRecord[] {
+/** One at a time, so that a long list is never held both raw and read. */
+function* documentsIn(store: Store, problems: Problem[]): Generator<JsonDocument> {
   const file = store.name;
   const text = textOf(store);
   const lines = text.split(LINE_END);
-  const documents = isJsonLines(file, lines)
-    ? lines.flatMap((line, index) =>
-        line.trim() ? (collecting(problems, () => parseJson(line, file, index + 1)) ?? []) : [],
-      )
-    : [parseJson(text, file)];
-  return documents.flatMap((document): AccountRecord[] => {
-    const { value } = document;
-    if (!Array.isArray(value)) return [{ raw: value, document, root: [] }];
-    if (!value.length) problems.push({ file, message: 'holds no accounts' });
-    return value.map((raw: unknown, index) => ({ raw, document, root: [index] }));
-  });
+  if (!isJsonLines(file, lines)) return yield parseJson(text, file);
+  for (const [index, line] of lines.entries()) {
+    const document = line.trim() && collecting(problems, () => parseJson(line, file, index + 1));
+    if (document) yield document;
+  }
 }
 
 function idOf(raw: unknown): string | undefined {
@@ -65,37 +62,59 @@ function idOf(raw: unknown): string | undefined {
     : undefined;
 }
 
+function readStore(
+  store: Store,
+  rulebook: Rulebook,
+  defaultUtility: string | undefined,
+  problems: Problem[],
+): Reading[] {
+  const readings: Reading[] = [];
+  for (const whole of documentsIn(store, problems)) {
+    const { value } = whole;
+    const document = whole.emptied();
+    const read = (raw: unknown, root: Path): void => {
+      const faults: Fault[] = [];
+      const account = accountFrom(raw, rulebook, faults, defaultUtility);
+      const utility = (isRecord(raw) && raw.utility) || defaultUtility;
+      readings.push({
+        id: idOf(raw),
+        utility: typeof utility === 'string' ? utility : undefined,
+        account,
+        faults,
+        document,
+        root,
+      });
+    };
+    if (!Array.isArray(value)) read(value, []);
+    else if (!value.length) problems.push({ file: store.name, message: 'holds no accounts' });
+    else value.forEach((raw: unknown, index) => read(raw, [index]));
+  }
+  return readings;
+}
+
 /** Reads JSON and JSON Lines. A bad account is reported and the others are kept. */
 export function readJsonAccounts(stores: readonly Store[], rulebook: Rulebook, defaultUtility?: string): JsonRead {
   const problems: Problem[] = [];
-  const records = stores.flatMap((store) => collecting(problems, () => recordsIn(store, problems)) ?? []);
-  const hasLoss = problems.length > 0 || records.some(({ raw }) => !idOf(raw));
-  const keyOf = ({ raw }: AccountRecord): string =>
-    JSON.stringify([isRecord(raw) && (raw.utility ?? defaultUtility), idOf(raw)]);
+  const readings = stores.flatMap(
+    (store) => collecting(problems, () => readStore(store, rulebook, defaultUtility, problems)) ?? [],
+  );
+  const hasLoss = problems.length > 0 || readings.some(({ id }) => !id);
+  const keyOf = ({ utility, id }: Reading): string => JSON.stringify([utility, id]);
   const timesGiven = new Map<string, number>();
-  for (const key of records.map(keyOf)) timesGiven.set(key, (timesGiven.get(key) ?? 0) + 1);
+  for (const key of readings.map(keyOf)) timesGiven.set(key, (timesGiven.get(key) ?? 0) + 1);
 
   const accounts: Account[] = [];
   const unread = new Set<string>();
   const identified: JsonRecord[] = [];
-  for (const record of records) {
-    const { raw, document, root } = record;
-    const id = idOf(raw);
-    const faults: Fault[] = [];
-    const account = accountFrom(raw, rulebook, faults, defaultUtility);
+  for (const reading of readings) {
+    const { id, utility, account, faults, document, root } = reading;
     // Each half of a split history would be answered without the other's protections.
-    if (id && timesGiven.get(keyOf(record)) !== 1) {
+    if (id && timesGiven.get(keyOf(reading)) !== 1) {
       faults.push({ path: ['id'], message: 'this account is given more than once; put all its events in one record' });
     }
     if (account && !faults.length) accounts.push(account);
     else if (id) unread.add(id);
-    const utility = (isRecord(raw) && raw.utility) || defaultUtility;
-    if (id)
-      identified.push({
-        id,
-        utility: typeof utility === 'string' ? utility : undefined,
-        account: faults.length ? undefined : account,
-      });
+    if (id) identified.push({ id, utility, account: faults.length ? undefined : account });
     for (const { path, message } of faults) {
       const place = id
         ? [`account ${id}`, describePath(path)].filter(Boolean).join(', ')

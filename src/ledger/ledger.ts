@@ -18,24 +18,40 @@ const NO_ENTRIES: readonly Entry[] = [];
  * account as it stood at any moment is a look-up, never a rebuild. Payments and credits settle the oldest charge first.
  */
 export class Ledger {
-  readonly entries: Entry[] = [];
+  readonly entries: Entry[];
   /** The entries that add to the debt. */
-  readonly charges: Entry[] = [];
+  readonly charges: Entry[];
   /** The types that it has events of. */
-  readonly types: EventType[] = [];
+  readonly types: EventType[];
   private readonly bySlot: (Entry[] | undefined)[];
-  private readonly reversals: Reversal[] = [];
+  private readonly reversals: Reversal[];
 
-  /** `events` are in ledger order and have been checked against `vocabulary`. */
+  /** `events` are in ledger order and have been checked against `vocabulary`. They follow those of `start`, if any. */
   constructor(
     events: readonly AccountEvent[],
     private readonly vocabulary: Vocabulary,
+    start?: Ledger,
   ) {
+    this.entries = start?.entries.slice() ?? [];
+    this.charges = start?.charges.slice() ?? [];
+    this.types = start?.types.slice() ?? [];
+    this.reversals = start?.reversals.slice() ?? [];
     this.bySlot = new Array<undefined>(vocabulary.events.size);
+    for (const { slot } of this.types) this.bySlot[slot] = start?.inSlot(slot).slice();
     for (const event of events)
       this.post(new Entry(event, vocabulary.events.get(event.type) as EventType, this.entries.length));
-    if (this.types.every(({ ends }) => ends === undefined)) return;
+    if (start || this.types.every(({ ends }) => ends === undefined)) return;
     for (const entry of this.entries) if (entry.type.ends !== undefined) markEnded(this.ofType(entry.type.ends), entry);
+  }
+
+  /** A ledger with further events. It shares this one's entries, unless one could end another. */
+  followedBy(events: readonly AccountEvent[]): Ledger {
+    const { vocabulary } = this;
+    const bearsOnEndings = ({ type }: AccountEvent): boolean =>
+      vocabulary.events.get(type)?.ends !== undefined || this.types.some(({ ends }) => ends === type);
+    return events.some(bearsOnEndings)
+      ? new Ledger([...this.entries.map(({ event }) => event), ...events], vocabulary)
+      : new Ledger(events, vocabulary, this);
   }
 
   /** The entries of the type that has this place in the vocabulary. */

@@ -28,6 +28,7 @@ export function formatCents(cents: Cents): string {
 
 /** `$1,204.50`, for people. A price finer than a cent keeps up to five decimals. */
 export function formatDollars(cents: number): string {
+  if (Number.isInteger(cents) && cents >= 0 && cents < 100_000) return `$${formatCents(cents)}`;
   const [whole = '', decimals = ''] = (Math.abs(cents) / 100).toFixed(Number.isInteger(cents) ? 2 : 5).split('.');
   return `${cents < 0 ? '-' : ''}$${whole.replace(/\B(?=(\d{3})+$)/g, ',')}.${decimals.replace(/(?<=\d\d)0+$/, '')}`;
 }

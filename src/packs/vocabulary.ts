@@ -1,4 +1,4 @@
-import type { AccountEvent, EventType, Vocabulary } from '../account/event.js';
+import { type AccountEvent, type EventType, maskOf, type Vocabulary } from '../account/event.js';
 import type { Problem } from '../problems/problem.js';
 import { unknownName } from '../problems/suggest.js';
 import type { Pack } from './pack.js';
@@ -92,6 +92,8 @@ export function vocabularyOf(packs: readonly Pack[], problems: Problem[]): Vocab
       about,
       fields,
       needs,
+      takenMask: maskOf(fields),
+      neededMask: maskOf(needs),
       kinds,
       openKinds,
       defaultKind,

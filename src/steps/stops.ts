@@ -3,8 +3,9 @@ import { formatDay } from '../calendar/day.js';
 import type { Moment } from '../calendar/moment.js';
 import type { Stop } from '../decide/decision.js';
 import { applies, holdsCompiled } from '../decide/weigh.js';
-import { DEFAULT_REASON, type Situation } from '../facts/situation.js';
+import { DEFAULT_REASON, Situation } from '../facts/situation.js';
 import { valueIn } from '../facts/term.js';
+import { NEVER } from '../ledger/entry.js';
 import { unpaidPart } from '../ledger/ledger.js';
 import { type Cents, formatCents, formatDollars } from '../money/cents.js';
 import type { Rule } from '../packs/rule.js';
@@ -59,9 +60,15 @@ export class Stops {
     return planned(this.cut.day, { type: 'payment' }, { amount });
   }
 
-  private barAfterPaying(amount: Cents): Rule | undefined {
-    const situation = this.after(this.payment(amount));
-    return this.prohibitions.find((rule) => bars(rule, situation));
+  /** Leaves out the prohibitions that do not hold, for reasons that no payment touches. */
+  private thoseThatPayingMayRaise(): Rule[] {
+    const payment = this.payment(1);
+    const { dossier, question, day, minute } = this.after(payment);
+    const position = dossier.ledger.entries.findLastIndex(({ event }) => event === payment);
+    return this.prohibitions.filter((rule) => {
+      const before = new Situation(dossier, question, day, minute, position);
+      return bars(rule, before) || before.steadyUpTo !== NEVER;
+    });
   }
 
   /** The answer is nearly always a whole number of the oldest charges; a threshold between two is found by halving. */
@@ -71,12 +78,17 @@ export class Stops {
     const { ledger } = dossier;
     const paid = ledger.paid(ledger.entries.length);
     const sums = ledger.charges.filter((charge) => unpaidPart(charge, paid)).map(({ charged }) => charged - paid);
+    const prohibitions = this.thoseThatPayingMayRaise();
+    const barAfterPaying = (amount: Cents): Rule | undefined => {
+      const situation = this.after(this.payment(amount));
+      return prohibitions.find((one) => bars(one, situation));
+    };
     let rule: Rule | undefined;
-    let enough = sums.find((sum) => (rule = this.barAfterPaying(sum)));
+    let enough = sums.find((sum) => (rule = barAfterPaying(sum)));
     if (enough === undefined || !rule) return undefined;
 
     while (enough > 1) {
-      const sooner = this.barAfterPaying(enough - 1);
+      const sooner = barAfterPaying(enough - 1);
       if (!sooner) break;
       rule = sooner;
       enough = leastThat((amount) => bars(sooner, this.after(this.payment(amount))), enough - 1);

@@ -13,6 +13,9 @@ import type { Rule } from '../packs/rule.js';
 /** After this, what is to be done waits for the next office day. */
 const CLOSE_OF_BUSINESS = 17 * 60;
 
+const eventsOf = ({ entries }: Ledger, from: number, to: number): AccountEvent[] =>
+  entries.slice(from, to).map(({ event }) => event);
+
 /** Puts one question to an account as it would stand if more events were recorded. */
 export class Supposing {
   /** The account as it stands, without any event that is dated later. */
@@ -20,7 +23,8 @@ export class Supposing {
   readonly today: Day;
   /** The first day on which anything more can be done. */
   readonly firstDay: Day;
-  private readonly past: readonly AccountEvent[];
+  /** Up to yesterday. */
+  private readonly past: Ledger;
   private readonly todays: readonly AccountEvent[];
 
   constructor(
@@ -28,24 +32,24 @@ export class Supposing {
     readonly start: Situation,
   ) {
     const { ledger, position, day, minute = DEFAULT_MINUTE } = start;
-    const events = ledger.entries.slice(0, position).map(({ event }) => event);
     const dayStart = ledger.positionAfter(day - 1);
     this.today = day;
     this.firstDay = minute < CLOSE_OF_BUSINESS ? day : day + 1;
-    this.past = events.slice(0, dayStart);
-    this.todays = events.slice(dayStart);
+    this.past =
+      dayStart === ledger.entries.length
+        ? ledger
+        : new Ledger(eventsOf(ledger, 0, dayStart), office.utility.vocabulary);
+    this.todays = eventsOf(ledger, dayStart, position);
     this.asItStands = position === ledger.entries.length ? start.dossier : this.with([], start.dossier);
   }
 
   /** What was worked out about the entries that it shares with `like` is not worked out again. */
   with(added: readonly AccountEvent[], like: Dossier): Dossier {
-    const { vocabulary } = this.office.utility;
-    const recent = [...this.todays, ...added];
-    const events = [...this.past, ...(recent.length > 1 ? inLedgerOrder(recent, vocabulary) : recent)];
-    let sharedEntries = this.past.length;
-    while (sharedEntries < events.length && events[sharedEntries] === like.ledger.entries[sharedEntries]?.event)
-      sharedEntries += 1;
-    return like.variant(new Ledger(events, vocabulary), sharedEntries);
+    const ledger = this.past.followedBy(inLedgerOrder([...this.todays, ...added], this.office.utility.vocabulary));
+    const { entries } = ledger;
+    let shared = this.past.entries.length;
+    while (shared < entries.length && entries[shared]?.event === like.ledger.entries[shared]?.event) shared += 1;
+    return like.variant(ledger, shared);
   }
 
   /** The moment at which a day is tried. */

@@ -1,10 +1,13 @@
 import { existsSync, mkdirSync, readdirSync } from 'node:fs';
 import { pathToFileURL } from 'node:url';
 import { expect } from 'chai';
-import { AT, cutListAccount } from '../../bench/accounts.js';
+import { AT, cutListAccount, WEATHER } from '../../bench/accounts.js';
 import { writeLedger } from '../../bench/ledger/index.js';
+import { checkMany } from '../../src/bulk/check-many.js';
 import { startThreads } from '../../src/bulk/threads.js';
+import { inquiryFrom } from '../../src/import/question.js';
 import { curbstop, scratchFolder } from '../support/cli.js';
+import { rulebook } from '../support/shipped.js';
 
 describe('an audit on several threads', () => {
   const scratch = scratchFolder();
@@ -34,7 +37,8 @@ describe('an audit on several threads', () => {
   it('fails with a clear message when a thread dies, leaving no report and no scratch files', async () => {
     const killer = scratch.write(
       'die.cjs',
-      "if (!require('node:worker_threads').isMainThread) setTimeout(() => process.exit(9), 150);",
+      // A helper lists the packs' folders as it starts its first job.
+      "if (!require('node:worker_threads').isMainThread) require('node:fs').readdirSync = () => process.exit(9);",
     );
     const out = scratch.path('report.json');
     const { status, stderr } = await auditIn('dies', ['--workers', '2', '--out', out], {
@@ -47,29 +51,23 @@ describe('an audit on several threads', () => {
   it('passes on bad input that a thread finds, such as a full disk', async () => {
     const script = scratch.write(
       'full.mjs',
-      "export const survey = () => ({ problems: [{ place: 'scratch folder', message: 'the disk is full' }] });",
+      "export default () => ({ problems: [{ place: 'scratch folder', message: 'the disk is full' }] });",
     );
     const threads = await startThreads({}, 2, pathToFileURL(script));
-    const error = await threads.run('survey', {}).catch((thrown) => thrown);
+    const error = await threads.run({ name: 'survey', order: {} }).catch((thrown) => thrown);
     await threads.stop();
     expect([error.name, error.message]).to.deep.equal(['InputError', 'scratch folder: the disk is full']);
   });
 });
 
 describe('a long cut list', () => {
-  const scratch = scratchFolder();
-
-  it('gets the same answers, in the same order, as its halves checked apart', async () => {
-    const lines = Array.from({ length: 2100 }, (_, index) => JSON.stringify(cutListAccount(index)));
-    const check = async (name, part) => {
-      const file = scratch.write(name, part.join('\n'));
-      return JSON.parse(
-        (await curbstop(['check', file, '--action', 'disconnect', '--at', AT, '--format', 'json'])).stdout,
-      );
-    };
-    const halves = await Promise.all([check('a.jsonl', lines.slice(0, 1050)), check('b.jsonl', lines.slice(1050))]);
-    expect(await check('whole.jsonl', lines))
-      .to.have.length(2100)
-      .and.deep.equal(halves.flat());
+  it('gets the same answers, in the same order, on several threads as on one', async () => {
+    const question = { at: AT, action: 'disconnect', weather: WEATHER };
+    const inquiries = Array.from({ length: 450 }, (_, index) => inquiryFrom(cutListAccount(index), question, rulebook));
+    const [{ checker, request }] = inquiries;
+    const order = { accounts: inquiries.map(({ account }) => account), request };
+    const [one, two] = [await checkMany(checker, [], order, 1), await checkMany(checker, [], order, 2)];
+    expect(one.map(([{ account }]) => account)).to.deep.equal(order.accounts.map(({ id }) => id));
+    expect(two).to.deep.equal(one);
   });
 });

@@ -84,16 +84,24 @@ describe('the compiled conditions and json-rules-engine', () => {
           condition: new RuleScope(office.utility.definitions, faults, []).condition(raw),
         }));
         expect(faults).to.deep.equal([]);
-        const holds = await new RuleEngine(rules, new Map()).run(situation());
-        for (const rule of rules) {
-          const truth = plain(holdsCompiled(rule, situation()));
-          expect(plain(holds(rule))).to.deep.equal(truth);
-          seen[typeof truth === 'object' ? 'object' : truth] += 1;
+        const engine = new RuleEngine(rules, new Map(), true);
+        // The second is the same account with other unknowns, and the third gets what the engine recalls of the first.
+        for (const asked of [
+          situation,
+          stage({ ...given, weather: undefined }, 'disconnect', !hasTime).situation,
+          situation,
+        ]) {
+          const holds = await engine.run(asked());
+          for (const rule of rules) {
+            const truth = plain(holdsCompiled(rule, asked()));
+            expect(plain(holds(rule))).to.deep.equal(truth);
+            seen[typeof truth === 'object' ? 'object' : truth] += 1;
+          }
         }
       },
     );
     await fc.assert(property, { seed: 21, numRuns: 300 });
-    for (const count of Object.values(seen)) expect(count).to.be.above(200);
+    for (const count of Object.values(seen)) expect(count).to.be.above(600);
   });
 
   it('agree on every shipped rule, whole or narrowed to the account', async () => {

@@ -4,6 +4,7 @@ import { appendFileSync, existsSync, readdirSync, rmSync } from 'node:fs';
 import { expect } from 'chai';
 import fc from 'fast-check';
 import { dayOf } from '../../src/calendar/day.js';
+import { SHARE_STRIDE } from '../../src/import/stream/plan.js';
 import { ShareReader } from '../../src/import/stream/share-reader.js';
 import { withSource } from '../../src/import/stream/source.js';
 import { surveyPiece } from '../../src/import/stream/survey.js';
@@ -35,6 +36,8 @@ const stream = (files, more = {}) =>
     return { ...surveyed, count: accounts.length, history: histories(accounts), unread, errors, scratch: plan.scratch };
   });
 
+const surveyHere = (source) => source.survey(async (piece) => surveyPiece(source.plan, piece));
+
 const failureOf = (promise) =>
   promise.then(
     () => 'no failure',
@@ -52,6 +55,31 @@ describe('the streaming source', () => {
     expect({ spilledBytes, count }).to.deep.equal({ spilledBytes: 0, count: 40 });
     expect(history.A0).to.have.length(21).and.contain('2026-02-01 payment 5.00');
     expect(span).to.deep.equal({ first: dayOf(2026, 1, 10), last: dayOf(2026, 2, 1) });
+  });
+
+  for (const [order, ids] of [
+    ['number', Array.from({ length: 60 }, (_, i) => String(i * 37 + 1))],
+    ['text', Array.from({ length: 60 }, (_, i) => `R${i * 37 + 1}`).sort()],
+  ]) {
+    it(`reads a ledger that is sorted by ${order} in a few long stretches, and still finds a row out of place`, async () => {
+      const sorted = ids.flatMap((id) => [10, 11, 12, 13].map((day) => `${id},2026-01-${day},bill,5,`));
+      const files = [
+        file('a.csv', lines(HEADER, ...sorted, `${ids[3]},2026-02-01,payment,5,`)),
+        file('b.json', JSON.stringify({ id: ids[40], events: [{ date: '2026-02-02', type: 'closed' }] })),
+      ];
+      const { shares, history } = await stream(files, { pieceBytes: 1e6 });
+      expect(shares.length).to.be.above(10);
+      expect(shares.reduce((sum, { extents }) => sum + extents.length / SHARE_STRIDE, 0)).to.equal(shares.length + 1);
+      expect([history[ids[3]].length, history[ids[40]].length]).to.deep.equal([5, 5]);
+      expect(history).to.deep.equal((await read(files)).history);
+    });
+  }
+
+  it('notices two spellings of one number in a sorted ledger', async () => {
+    const sorted = Array.from({ length: 300 }, (_, i) => `${String(i + 1).padStart(5, '0')},2026-01-10,bill,5,`);
+    const other = file('b.csv', lines('account,date,type', '142,2026-01-12,closed'));
+    const { unread } = await stream([file('a.csv', lines(HEADER, ...sorted)), other]);
+    expect(unread).to.deep.equal(['00142', '142']);
   });
 
   it('gives the same accounts for a ledger sorted by date, and removes its scratch files', async () => {
@@ -99,13 +127,13 @@ describe('the streaming source', () => {
     const ledger = folder.write('changing.csv', lines(HEADER, ...byDate(rows)));
     const lost = withSource([ledger], rulebook, options, (source) => {
       rmSync(source.plan.scratch, { recursive: true });
-      return source.survey();
+      return surveyHere(source);
     });
     expect(await failureOf(lost)).to.contain('set TMPDIR');
     let scratch;
     const changed = withSource([ledger], rulebook, options, async (source) => {
       ({ scratch } = source.plan);
-      const { shares } = await source.survey();
+      const { shares } = await surveyHere(source);
       appendFileSync(ledger, 'A1,2026-02-01,payment,5,\n');
       new ShareReader(source.plan, rulebook).read(shares[0]);
     });

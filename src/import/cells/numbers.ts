@@ -4,20 +4,27 @@ import { type Cents, parseCents } from '../../money/cents.js';
 export const DECIMAL_MARKS = ['.', ','] as const;
 export type DecimalMark = (typeof DECIMAL_MARKS)[number];
 
-/** `161.18`, `-45` and the like, which are nearly all of a ledger's amounts. */
-function plainCents(text: string): Cents | undefined {
-  const negative = text.charCodeAt(0) === 45;
+const MINUS = 45;
+const POINT = 46;
+const ZERO = 48;
+const LONGEST_PLAIN = 11;
+
+/** `161.18`, `-45` and the like, which are nearly all of a ledger's amounts, read where they stand. */
+export function plainCents(bytes: Uint8Array, from: number, to: number): Cents | undefined {
+  if (to - from > LONGEST_PLAIN) return undefined;
+  const negative = bytes[from] === MINUS;
+  const first = negative ? from + 1 : from;
   let value = 0;
   let decimals = -1;
-  for (let i = negative ? 1 : 0; i < text.length; i += 1) {
-    const digit = text.charCodeAt(i) - 48;
+  for (let at = first; at < to; at += 1) {
+    const digit = (bytes[at] as number) - ZERO;
     if (digit >= 0 && digit <= 9) {
       value = value * 10 + digit;
       if (decimals >= 0) decimals += 1;
-    } else if (digit === -2 && decimals < 0) decimals = 0;
+    } else if (digit === POINT - ZERO && decimals < 0) decimals = 0;
     else return undefined;
   }
-  if (decimals > 2 || decimals === 0 || text.length > 11 || text.length === (negative ? 1 : 0)) return undefined;
+  if (decimals > 2 || decimals === 0 || first >= to) return undefined;
   const cents = decimals === 2 ? value : value * (decimals === 1 ? 10 : 100);
   return negative ? 0 - cents : cents;
 }
@@ -33,8 +40,6 @@ const SIGNED = /^(?:\((.*)\)|-(.*)|(.*)-|(.*)CR\.?|(.*)DR\.?|\+?(.*))$/i;
 
 /** `$1,204.50`, or negative as `-12.00`, `(12.00)`, `12.00-` or `12.00 CR`. */
 export function readCents(cell: string, mark: DecimalMark): Cents | undefined {
-  const quick = mark === '.' ? plainCents(cell) : undefined;
-  if (quick !== undefined) return quick;
   if (cell.length > 40) return undefined;
   const text = withPoint(cell, mark).replace(/\s*(US\$|\$|USD)\s*/i, '');
   const [, bracketed, leading, trailing, credit, debit, bare] = SIGNED.exec(text) ?? [];
@@ -44,8 +49,7 @@ export function readCents(cell: string, mark: DecimalMark): Cents | undefined {
 }
 
 export function readNumber(cell: string, mark: DecimalMark): number | undefined {
-  const quick = mark === '.' ? plainCents(cell) : undefined;
-  return quick === undefined ? parseNumber(withPoint(cell, mark)) : quick / 100;
+  return parseNumber(withPoint(cell, mark));
 }
 
 /** A comma only where some of the numbers can be read no other way, and none says otherwise. */

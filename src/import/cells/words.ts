@@ -26,9 +26,13 @@ export function synonyms(names: Readonly<Record<string, string>>): Map<string, s
 export const byPlainName = (names: Iterable<string>): Map<string, string> =>
   new Map([...names].map((name) => [plain(name), name]));
 
+const APOSTROPHE = 39;
+const ZERO = 48;
+
 /** What stays of an account number after a spreadsheet has treated it as a number. */
 export function looseId(id: string): string {
-  const first = id.charCodeAt(0);
-  const bare = first === 48 || first === 39 ? id.replace(/^'?0*(?=.)/, '') : id;
+  let from = id.length > 1 && id.charCodeAt(0) === APOSTROPHE ? 1 : 0;
+  while (from < id.length - 1 && id.charCodeAt(from) === ZERO) from += 1;
+  const bare = id.slice(from);
   return (bare.endsWith('.0') ? bare.slice(0, -2) : bare).toLowerCase();
 }

@@ -1,7 +1,7 @@
+import { remembered } from '../../memory/remember.js';
 import { quoted } from '../../problems/problem.js';
 import { type DateOrder, orderShownBy } from '../cells/dates.js';
 import { type DecimalMark, readCents } from '../cells/numbers.js';
-import { remembered } from '../cells/remember.js';
 import type { Signs } from './mapping.js';
 import { parseMeaning } from './meaning.js';
 

@@ -1,5 +1,5 @@
+import { remembered } from '../../memory/remember.js';
 import { readMoment } from '../cells/dates.js';
-import { remembered } from '../cells/remember.js';
 import { StoreWriter } from '../input.js';
 import { lineOf } from '../sheets/row.js';
 import { scanRows } from '../sheets/scan.js';

@@ -1,8 +1,8 @@
+import { remembered } from '../../memory/remember.js';
 import type { Rulebook } from '../../packs/rulebook.js';
 import { type Problem, quoted } from '../../problems/problem.js';
 import { readMoment } from '../cells/dates.js';
 import { decimalMarkOf, readCents } from '../cells/numbers.js';
-import { remembered } from '../cells/remember.js';
 import { plain } from '../cells/words.js';
 import { findHeader, sampleRows } from '../sheets/sheets.js';
 import type { Sheet } from '../sheets/workbook.js';

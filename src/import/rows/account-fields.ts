@@ -1,10 +1,10 @@
 import { fieldSchema, type FieldType, type FieldValue } from '../../account/fields.js';
 import { formatDay } from '../../calendar/day.js';
+import { detached, remembered } from '../../memory/remember.js';
 import { type Fault, quoted } from '../../problems/problem.js';
 import { parseOrReport } from '../../problems/schema.js';
 import { birthYear, notADate, readMoment } from '../cells/dates.js';
 import { withPoint } from '../cells/numbers.js';
-import { detached, remembered } from '../cells/remember.js';
 import { byPlainName, plain } from '../cells/words.js';
 import type { Table } from '../layout/table.js';
 import type { Draft } from './draft.js';

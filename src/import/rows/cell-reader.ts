@@ -4,7 +4,7 @@ import type { WrittenMoment } from '../../calendar/moment.js';
 import type { Cents } from '../../money/cents.js';
 import { quoted } from '../../problems/problem.js';
 import { notADate } from '../cells/dates.js';
-import { readCents, readNumber } from '../cells/numbers.js';
+import { plainCents, readCents, readNumber } from '../cells/numbers.js';
 import { isBlank } from '../cells/words.js';
 import type { Table } from '../layout/table.js';
 import type { Row } from '../sheets/row.js';
@@ -17,11 +17,14 @@ export class CellReader {
   draft!: Draft;
   /** A cell of the current row was bad. */
   failed = false;
+  private readonly hasPoint: boolean;
 
   constructor(
     private readonly table: Table,
     private readonly router: Router,
-  ) {}
+  ) {
+    this.hasPoint = table.decimal === '.';
+  }
 
   fail(column: number, message: string, field?: string): undefined {
     this.draft.report({ table: this.table, line: this.row.line }, this.table.names[column] ?? field, message);
@@ -35,12 +38,16 @@ export class CellReader {
   }
 
   cents(column: number): Cents | undefined {
+    const plain = this.plain(column);
+    if (plain !== undefined) return plain;
     const cell = this.row.cell(column);
     if (!cell) return undefined;
     return readCents(cell, this.table.decimal) ?? this.refuse(column, cell, 'dollars and cents, such as 161.18');
   }
 
   count(column: number): number | undefined {
+    const hundredths = this.plain(column);
+    if (hundredths !== undefined && hundredths >= 0) return hundredths / 100;
     const cell = this.row.cell(column);
     if (!cell) return undefined;
     const value = readNumber(cell, this.table.decimal);
@@ -60,6 +67,7 @@ export class CellReader {
   }
 
   moment(column: number): WrittenMoment | undefined {
+    if (this.row.startOf(column) === this.row.endOf(column)) return undefined;
     const moment = this.router.momentIn(this.row, column);
     if (moment) return moment;
     const cell = this.row.cell(column);
@@ -68,6 +76,13 @@ export class CellReader {
 
   day(column: number): Day | undefined {
     return this.moment(column)?.day;
+  }
+
+  private plain(column: number): Cents | undefined {
+    const { row } = this;
+    const from = row.startOf(column);
+    const to = row.endOf(column);
+    return from < to && this.hasPoint ? plainCents(row.bytes, from, to) : undefined;
   }
 
   private refuse(column: number, cell: string, expected: string): undefined {

@@ -1,19 +1,23 @@
-import { eventFaults } from '../../account/event-check.js';
-import { type AccountEvent, DEBTS, METHODS, type Vocabulary } from '../../account/event.js';
+import { eventFaults, isPlainlySound } from '../../account/event-check.js';
+import { type AccountEvent, DEBTS, type EventType, METHODS, type Vocabulary } from '../../account/event.js';
+import { NewEvent } from '../../account/new-event.js';
 import { formatDay } from '../../calendar/day.js';
 import type { Moment, WrittenMoment } from '../../calendar/moment.js';
+import { remembered } from '../../memory/remember.js';
 import { type Cents, formatCents } from '../../money/cents.js';
 import { quoted } from '../../problems/problem.js';
 import { notADate, readMoment } from '../cells/dates.js';
-import { remembered } from '../cells/remember.js';
 import { EVENT_COLUMN, EVENT_ROLES, type EventRole } from '../layout/columns.js';
 import { IGNORE } from '../layout/meaning.js';
 import { columnsWith, type Table } from '../layout/table.js';
 import type { CellReader } from './cell-reader.js';
 import { type RowType, RowTypes } from './row-types.js';
-import { NewEvent } from '../../account/new-event.js';
 
-const bit = (value: unknown, place: number): number => (value === undefined ? 0 : 1 << place);
+interface WordReader {
+  readonly field: 'method' | 'reason' | 'debt';
+  readonly column: number;
+  readonly valueOf: (word: string) => string;
+}
 
 /** Turns the rows of one table into events. */
 export class EventReader {
@@ -23,7 +27,7 @@ export class EventReader {
   private readonly notes: readonly number[];
   private readonly voids: readonly number[];
   private readonly eventColumns: readonly { column: number; type: RowType }[];
-  private readonly wordReaders: readonly (readonly ['method' | 'reason' | 'debt', number, (word: string) => string])[];
+  private readonly wordReaders: readonly WordReader[];
 
   constructor(
     private readonly table: Table,
@@ -49,7 +53,11 @@ export class EventReader {
       ] as const
     )
       .filter(([field]) => roles.includes(field))
-      .map(([field, known]) => [field, this.at[field], remembered((word) => this.types.words.valueOf(word, known))]);
+      .map(([field, known]) => ({
+        field,
+        column: this.at[field],
+        valueOf: remembered((word) => this.types.words.valueOf(word, known)),
+      }));
   }
 
   /** Reads the row that `cells` is on. */
@@ -162,7 +170,7 @@ export class EventReader {
     }
     if (cells.failed) return 0;
 
-    if (!reverses) this.add(event, type);
+    if (!reverses) this.add(event, type.spec);
     if (
       reverses ||
       type.needsPayment ||
@@ -197,7 +205,7 @@ export class EventReader {
     // Exports repeat a bill's due date on its payment, and give the tender as a payment's method.
     const isReceipt = direction < 0 || event.type === 'payment-returned' || event.type === 'deposit-paid';
     if (at.due >= 0 && !isReceipt) event.due = cells.day(at.due);
-    for (const [field, column, valueOf] of this.wordReaders) {
+    for (const { field, column, valueOf } of this.wordReaders) {
       const word = cells.word(column);
       if (word !== undefined && !(isReceipt && field === 'method')) event[field] = valueOf(word);
     }
@@ -216,28 +224,14 @@ export class EventReader {
     const isDated = type.type === 'payment' && at.received >= 0;
     const moment = isDated ? cells.moment(at.received) : posted;
     if (!moment) return cells.fail(at.received, 'is missing, though the row has a payment') ?? 0;
-    this.add(new NewEvent(moment, type.type, type.kind, Math.abs(amount)), type);
+    this.add(new NewEvent(moment, type.type, type.kind, Math.abs(amount)), type.spec);
     return Math.abs(amount) * type.direction;
   }
 
-  /** `eventFaults` runs once for each set of fields, and again wherever a value could be at fault. */
-  private add(event: AccountEvent, type?: RowType): void {
-    const { day, amount, tax, due, since, kind } = event;
-    const isPlain =
-      (due === undefined || due >= day) &&
-      since === undefined &&
-      (tax === undefined || tax <= (amount ?? 0)) &&
-      event.method === undefined &&
-      event.reason === undefined &&
-      event.debt === undefined;
-    const shape =
-      bit(amount, 0) | bit(tax, 1) | bit(event.usage, 2) | bit(event.quantity, 3) | bit(due, 4) | bit(event.error, 5);
-    const passed = type?.passed.get(kind);
-    if (!isPlain || !passed?.has(shape)) {
-      const faults = eventFaults(event, this.vocabulary);
-      for (const { path, message } of faults)
+  private add(event: AccountEvent, type: EventType | undefined = this.vocabulary.events.get(event.type)): void {
+    if (!type || !isPlainlySound(event, type)) {
+      for (const { path, message } of eventFaults(event, this.vocabulary))
         this.cells.fail(this.table.roles.indexOf(String(path[0])), message, String(path[0]));
-      if (isPlain && !faults.length) type?.passed.set(kind, (passed ?? new Set<number>()).add(shape));
     }
     this.cells.draft.events.push(event);
   }

@@ -1,7 +1,7 @@
 import type { Account } from '../../account/account.js';
+import { detached } from '../../memory/remember.js';
 import type { Rulebook } from '../../packs/rulebook.js';
 import { type Problem, quoted } from '../../problems/problem.js';
-import { detached } from '../cells/remember.js';
 import { looseId } from '../cells/words.js';
 import type { AccountsRead, JsonRecord } from '../json-accounts.js';
 import { accountFields } from './account-fields.js';

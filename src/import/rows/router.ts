@@ -1,13 +1,15 @@
 import type { WrittenMoment } from '../../calendar/moment.js';
+import { remembered } from '../../memory/remember.js';
 import { type Problem, quoted } from '../../problems/problem.js';
 import { readMoment } from '../cells/dates.js';
-import { remembered } from '../cells/remember.js';
 import { isBlank } from '../cells/words.js';
 import { furnitureOf } from '../layout/furniture.js';
 import type { Table } from '../layout/table.js';
 import type { Row } from '../sheets/row.js';
 
 export const MOST_STRAYS_LISTED = 100;
+/** A prime, which spreads dates over the places. */
+const DATES_KEPT = 16_381;
 const UNSPLITTABLE_ROLES = ['date', 'time', 'type', 'utility'];
 const MANGLED = /^\d(\.\d+)?E\+\d+$|^#[A-Z/0 ]+[!?]?$|^#+$/i;
 const NO_ACCOUNT = 'names no account; fill it in, or give "grouped": true in a mapping to take it from the row above';
@@ -25,8 +27,9 @@ export class Router {
   /** The date of the row last routed; null if it has none that can be read. */
   moment: WrittenMoment | null = null;
   /** What is wrong with the shape of the row last routed. */
-  fault: string | undefined;
-  private readonly isoMoments = new Map<number, WrittenMoment | null>();
+  fault: string | undefined = undefined;
+  private readonly isoDates = new Int32Array(DATES_KEPT).fill(-1);
+  private readonly isoMoments = new Array<WrittenMoment | null>(DATES_KEPT).fill(null);
   private readonly momentOf: (cell: string) => WrittenMoment | null;
   private readonly account: number;
   private readonly date: number;
@@ -46,12 +49,13 @@ export class Router {
 
   momentIn(row: Row, column: number): WrittenMoment | null {
     const digits = row.isoDigits(column);
-    let moment = digits < 0 ? undefined : this.isoMoments.get(digits);
-    if (moment === undefined) {
-      moment = this.momentOf(row.cell(column));
-      if (digits >= 0 && moment) this.isoMoments.set(digits, moment);
+    if (digits < 0) return this.momentOf(row.cell(column));
+    const place = digits % DATES_KEPT;
+    if (this.isoDates[place] !== digits) {
+      this.isoDates[place] = digits;
+      this.isoMoments[place] = this.momentOf(row.cell(column));
     }
-    return moment;
+    return this.isoMoments[place] as WrittenMoment | null;
   }
 
   /** The row's account, or undefined for a row that is skipped or stray. */

@@ -1,7 +1,7 @@
 import type { EventType, Vocabulary } from '../../account/event.js';
+import { remembered } from '../../memory/remember.js';
 import { quoted } from '../../problems/problem.js';
 import { unknownName } from '../../problems/suggest.js';
-import { remembered } from '../cells/remember.js';
 import { plain } from '../cells/words.js';
 import { directionOf, type Meaning, parseMeaning } from '../layout/meaning.js';
 import type { Table } from '../layout/table.js';
@@ -15,8 +15,6 @@ export interface RowType extends Meaning {
   /** The amount's sign chose this type, so it does not also mark a reversal. */
   readonly isSided: boolean;
   readonly kindOf: (word: string) => string;
-  /** For each kind, the sets of fields with which an event of this type has passed its check. */
-  readonly passed: Map<string | undefined, Set<number>>;
 }
 
 /** One type, or one for each direction of the amount. */
@@ -53,7 +51,7 @@ export class RowTypes {
     const spec = this.vocabulary.events.get(meaning.type);
     return {
       // The vocabulary's own string compares faster than a copy of it.
-      type: [...this.vocabulary.events.keys()].find((name) => name === meaning.type) ?? meaning.type,
+      type: spec?.name ?? meaning.type,
       kind: meaning.kind,
       reverses: meaning.reverses,
       direction: directionOf(meaning.type),
@@ -61,7 +59,6 @@ export class RowTypes {
       needsPayment: meaning.type === 'payment-returned' && plain(word) === 'nsf',
       kindOf: remembered((kind) => this.words.valueOf(kind, spec?.kinds ?? [])),
       isSided,
-      passed: new Map(),
     };
   }
 

@@ -3,14 +3,24 @@ import { decodeText } from '../../files/text.js';
 
 const ZERO = 48;
 const HYPHEN = 45;
+const LONGEST_RECALLED = 24;
+const RECALLED = 256;
+/** A much longer string would be given pages of its own, which are slow to get. */
+const WINDOW_BYTES = 2 ** 14;
+
+/** Two digits as a number; anything else makes a whole date's digits negative. */
+function pairAt(bytes: Buffer, at: number): number {
+  const tens = (bytes[at] as number) - ZERO;
+  const ones = (bytes[at + 1] as number) - ZERO;
+  return tens >= 0 && tens <= 9 && ones >= 0 && ones <= 9 ? tens * 10 + ones : -1e8;
+}
 
 /** The row that a scan has reached. One object serves every row, and a cell is cut out only when it is asked for. */
 export class Row {
-  /** The scanned bytes, one character each, so that a position in the text is a position in the file. */
-  text = '';
-  /** The position of `text` in its store. */
+  bytes: Buffer = Buffer.alloc(0);
+  /** The position of `bytes` in their store. */
   base = 0;
-  /** Where the row starts in `text`, and where the next one does. */
+  /** Where the row starts in `bytes`, and where the next one does. */
   start = 0;
   end = 0;
   line = 0;
@@ -24,37 +34,77 @@ export class Row {
   /** Has a line end after it. */
   ended = true;
   /** Why the row could not be cut into cells. */
-  fault: string | undefined;
+  fault: string | undefined = undefined;
+  private readonly recent = new Array<string>(RECALLED).fill('');
+  /** Some of the bytes as text, one character each. Cutting cells from it is far faster than decoding each. */
+  private window = '';
+  private windowStart = 0;
+
+  moveTo(bytes: Buffer, base: number): void {
+    this.bytes = bytes;
+    this.base = base;
+    this.window = '';
+    this.windowStart = 0;
+  }
 
   /** Trimmed; empty where the row has no such cell. */
   cell(index: number): string {
     if (index < 0 || index >= this.count) return '';
-    const { text, bounds } = this;
-    const from = bounds[2 * index] as number;
-    const to = bounds[2 * index + 1] as number;
+    const { bytes } = this;
+    const from = this.startOf(index);
+    const to = this.endOf(index);
     if (from === to) return '';
-    const cell = text.slice(from, to);
-    const first = text.charCodeAt(from);
-    if (this.simple && first > 32 && first !== 61 && text.charCodeAt(to - 1) > 32) return cell;
-    return tidied(from > 0 && text.charCodeAt(from - 1) === 34 ? cell.replaceAll('""', '"') : cell);
+    const first = bytes[from] as number;
+    if (this.simple && first > 32 && first !== 61 && (bytes[to - 1] as number) > 32)
+      return this.recalled(index, from, to);
+    const cell = this.slice(from, to);
+    return tidied(from > 0 && bytes[from - 1] === 34 ? cell.replaceAll('""', '"') : cell);
+  }
+
+  /** Where a cell starts and ends in `bytes`. One that the row does not have is empty. */
+  startOf(index: number): number {
+    return index >= 0 && index < this.count ? (this.bounds[2 * index] as number) : 0;
+  }
+
+  endOf(index: number): number {
+    return index >= 0 && index < this.count ? (this.bounds[2 * index + 1] as number) : 0;
   }
 
   /** The digits of a cell written like 2026-03-30, as one number; otherwise -1. It spares cutting out and hashing a string. */
   isoDigits(index: number): number {
-    const { text, bounds } = this;
-    const from = index >= 0 && index < this.count ? (bounds[2 * index] as number) : -1;
-    if (from < 0 || (bounds[2 * index + 1] as number) - from !== 10) return -1;
-    let digits = 0;
-    for (let i = 0; i < 10; i += 1) {
-      const digit = text.charCodeAt(from + i) - ZERO;
-      if (i === 4 || i === 7 ? digit !== HYPHEN - ZERO : digit < 0 || digit > 9) return -1;
-      if (digit >= 0) digits = digits * 10 + digit;
-    }
-    return digits;
+    const { bytes } = this;
+    const from = this.startOf(index);
+    if (this.endOf(index) - from !== 10 || bytes[from + 4] !== HYPHEN || bytes[from + 7] !== HYPHEN) return -1;
+    const digits =
+      pairAt(bytes, from) * 1e6 +
+      pairAt(bytes, from + 2) * 1e4 +
+      pairAt(bytes, from + 5) * 100 +
+      pairAt(bytes, from + 8);
+    return digits >= 0 ? digits : -1;
   }
 
   cells(): string[] {
     return Array.from({ length: this.count }, (_, index) => this.cell(index));
+  }
+
+  private slice(from: number, to: number): string {
+    if (from < this.windowStart || to > this.windowStart + this.window.length) {
+      this.windowStart = this.start;
+      this.window = this.bytes.toString('latin1', this.start, Math.max(this.end, this.start + WINDOW_BYTES));
+    }
+    return this.window.slice(from - this.windowStart, to - this.windowStart);
+  }
+
+  /** A column's words come again and again. The same string compares and hashes at once, where a new copy does not. */
+  private recalled(index: number, from: number, to: number): string {
+    const { bytes, recent } = this;
+    const length = to - from;
+    if (length > LONGEST_RECALLED) return this.slice(from, to);
+    const place = (index * 16 + ((length + (bytes[to - 1] as number)) & 15)) % RECALLED;
+    const known = recent[place] as string;
+    let left = known.length === length ? length : -1;
+    while (left > 0 && known.charCodeAt(left - 1) === bytes[from + left - 1]) left -= 1;
+    return left === 0 ? known : (recent[place] = this.slice(from, to));
   }
 }
 

@@ -7,6 +7,7 @@ const LF = 10;
 const CR = 13;
 const SPACE = 32;
 const QUOTE = 34;
+const ABOVE_QUOTE = QUOTE + 1;
 const CHUNK_BYTES = 2 ** 16;
 
 /** Return true to stop. */
@@ -32,10 +33,9 @@ export class Scanner {
   /** Visits the whole rows that start before `stop`, and returns where the next row starts. */
   scan(bytes: Buffer, base: number, isLast: boolean, stop: number, visit: Visit): number {
     const { row } = this;
-    row.text = bytes.toString('latin1');
-    row.base = base;
+    row.moveTo(bytes, base);
     let at = 0;
-    while (at < stop && !this.stopped && this.cut(bytes, at, isLast)) {
+    while (at < stop && !this.stopped && (this.cutPlain(bytes, at) || this.cut(bytes, at, isLast))) {
       if (row.end - row.start > LIMITS.rowBytes) break;
       row.line = this.line;
       this.line += 1 + row.innerLines;
@@ -43,6 +43,36 @@ export class Scanner {
       this.stopped = visit(row) === true;
     }
     return at;
+  }
+
+  /** Most rows are ASCII with no quote. False for any other, and for one that may go on past these bytes. */
+  private cutPlain(bytes: Buffer, start: number): boolean {
+    const { row, delimiter } = this;
+    const { bounds } = row;
+    const { length } = bytes;
+    let filled = 1;
+    bounds[0] = start;
+    for (let at = start; at < length; at += 1) {
+      const byte = bytes[at] as number;
+      if (byte === delimiter) {
+        bounds[filled] = at;
+        bounds[filled + 1] = at + 1;
+        filled += 2;
+      } else if ((byte - ABOVE_QUOTE) >>> 0 >= 128 - ABOVE_QUOTE) {
+        if (byte === SPACE) continue;
+        const end = byte === CR && at + 1 < length ? at + 1 : at;
+        if (bytes[end] !== LF) return false;
+        bounds[filled] = at;
+        row.innerLines = 0;
+        row.fault = undefined;
+        row.ended = row.simple = true;
+        row.start = start;
+        row.end = end + 1;
+        row.count = (filled + 1) >> 1;
+        return true;
+      }
+    }
+    return false;
   }
 
   /** False if the row may go on past these bytes. */

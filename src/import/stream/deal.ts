@@ -1,6 +1,7 @@
 import type { JsonRecord } from '../json-accounts.js';
 import type { Doubt } from '../rows/gathering.js';
-import { type Piece, type Share, SHARE_STRIDE, shareOf, type Survey, SURVEY_STRIDE } from './plan.js';
+import { type Piece, type Share, SHARE_STRIDE, type Survey, SURVEY_STRIDE } from './plan.js';
+import { shareOf, type Sharing } from './sharing.js';
 
 export interface Placed {
   readonly piece: Piece;
@@ -13,10 +14,10 @@ export interface Placed {
 export function deal(
   placed: readonly Placed[],
   records: readonly JsonRecord[],
-  shareCount: number,
+  sharing: Sharing,
   doubt: Doubt,
 ): Share[] {
-  const counts = new Int32Array(shareCount);
+  const counts = new Int32Array(sharing.count);
   for (const { survey } of placed) {
     for (let at = 0; at < survey.extents.length; at += SURVEY_STRIDE)
       (counts[survey.extents[at] as number] as number) += 1;
@@ -27,7 +28,7 @@ export function deal(
     records: [] as JsonRecord[],
     doubt,
   }));
-  const filled = new Int32Array(shareCount);
+  const filled = new Int32Array(sharing.count);
   for (const { piece, survey, line } of placed) {
     const { extents } = survey;
     for (let at = 0; at < extents.length; at += SURVEY_STRIDE) {
@@ -43,6 +44,6 @@ export function deal(
       filled[index] = to + SHARE_STRIDE;
     }
   }
-  for (const record of records) shares[shareOf(record.id, shareCount)]?.records.push(record);
+  for (const record of records) shares[shareOf(record.id, sharing)]?.records.push(record);
   return shares.filter(({ extents, records }) => extents.length || records.length);
 }

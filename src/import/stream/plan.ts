@@ -1,9 +1,9 @@
 import type { Day } from '../../calendar/day.js';
 import type { Problem } from '../../problems/problem.js';
-import { looseId } from '../cells/words.js';
 import type { AccountsRead, JsonRecord } from '../json-accounts.js';
 import type { Table } from '../layout/table.js';
 import type { Doubt } from '../rows/gathering.js';
+import type { Sharing } from './sharing.js';
 
 // Everything in this file is plain data, which `postMessage` and `workerData` can carry.
 
@@ -11,7 +11,7 @@ import type { Doubt } from '../rows/gathering.js';
 export interface Plan {
   readonly tables: readonly Table[];
   readonly utility: string | undefined;
-  readonly shareCount: number;
+  readonly sharing: Sharing;
   /** Absent where the input is too small to need one. */
   readonly scratch: string | undefined;
 }
@@ -76,12 +76,4 @@ export function spanOf(accounts: AccountsRead['accounts']): Span | undefined {
     }
   }
   return first <= last ? { first, last } : undefined;
-}
-
-/** FNV-1a. Spellings of one number go to one share, where they can be compared. */
-export function shareOf(id: string, shareCount: number): number {
-  const key = looseId(id);
-  let hash = 0x811c9dc5;
-  for (let i = 0; i < key.length; i += 1) hash = Math.imul(hash ^ key.charCodeAt(i), 0x01000193);
-  return ((hash ^ (hash >>> 15)) >>> 1) % shareCount;
 }

@@ -1,4 +1,3 @@
-import { setImmediate } from 'node:timers/promises';
 import { MEBIBYTE } from '../../files/text.js';
 import type { Rulebook } from '../../packs/rulebook.js';
 import type { Problem } from '../../problems/problem.js';
@@ -10,10 +9,7 @@ import { noAccounts, type Opened, openTables } from '../tables.js';
 import { deal, type Placed } from './deal.js';
 import { type Piece, type Plan, type Share, type Span, spanOf, type Survey, widened } from './plan.js';
 import { withScratch } from './scratch.js';
-import { surveyPiece } from './survey.js';
-
-const MOST_SHARES = 2048;
-const RECORDS_IN_A_SHARE = 500;
+import { sharingOf } from './sharing.js';
 
 export interface StreamOptions extends ReadOptions {
   readonly pieceBytes?: number;
@@ -39,10 +35,10 @@ export interface Source {
   /** The bytes that the survey has to pass. */
   readonly bytes: number;
   /**
-   * Call once. `run` is handed every piece at once, and should queue `surveyPiece(plan, piece)` on some thread; without
-   * it this thread does the work. `onProgress` is told the bytes of each piece as it is done.
+   * Call once. `run` is handed every piece at once, and should queue `surveyPiece(plan, piece)` on some thread.
+   * `onProgress` is told the bytes of each piece as it is done.
    */
-  survey(run?: (piece: Piece) => Promise<Survey>, onProgress?: (bytes: number) => void): Promise<Surveyed>;
+  survey(run: (piece: Piece) => Promise<Survey>, onProgress?: (bytes: number) => void): Promise<Surveyed>;
 }
 
 function piecesOf({ tables }: Plan, pieceBytes: number): Piece[] {
@@ -57,22 +53,12 @@ function piecesOf({ tables }: Plan, pieceBytes: number): Piece[] {
   return pieces;
 }
 
-/** One piece at a time, with a pause between them in which a signal can be heard. */
-function onThisThread(plan: Plan): (piece: Piece) => Promise<Survey> {
-  let queue: Promise<unknown> = Promise.resolve();
-  return (piece) => {
-    const survey = queue.then(() => setImmediate()).then(() => surveyPiece(plan, piece));
-    queue = survey;
-    return survey;
-  };
-}
-
 function joined(opened: Opened, plan: Plan, placed: readonly Placed[]): Surveyed {
   const strays = placed.flatMap(({ survey, line }) =>
     survey.strays.map((stray) => ({ ...stray, line: line + (stray.line ?? 0) })),
   );
   const losses = [...strays.slice(0, MOST_STRAYS_LISTED), ...placed.flatMap(({ survey }) => survey.failure)];
-  const shares = deal(placed, opened.records, plan.shareCount, losses.length ? 'all' : opened.doubt);
+  const shares = deal(placed, opened.records, plan.sharing, losses.length ? 'all' : opened.doubt);
   const problems = [...opened.problems, ...losses];
   const recorded = spanOf(opened.records.flatMap(({ account }) => account ?? []));
   return {
@@ -88,7 +74,7 @@ function sourceFor(opened: Opened, plan: Plan, pieceBytes: number): Source {
   return {
     plan,
     bytes: pieces.reduce((sum, { start, end }) => sum + end - start, 0),
-    async survey(run = onThisThread(plan), onProgress = () => undefined) {
+    async survey(run, onProgress = () => undefined) {
       const surveys = await Promise.all(
         pieces.map((piece) => run(piece).finally(() => onProgress(piece.end - piece.start))),
       );
@@ -111,7 +97,7 @@ function sourceFor(opened: Opened, plan: Plan, pieceBytes: number): Source {
  * Reads input of any size in little memory, on any number of threads, with the same result as `readAccounts`:
  *
  *     await withSource(files, rulebook, options, async (source) => {
- *       const { shares, span, problems } = await source.survey();
+ *       const { shares, span, problems } = await source.survey(run);
  *       const reader = new ShareReader(source.plan, rulebook);
  *       for (const share of shares) await audit(reader.read(share).accounts);
  *     });
@@ -129,9 +115,12 @@ export async function withSource<T>(
   const opened = openTables(openSources(files, rulebook, options), rulebook, options);
   const tables = opened.tables.flatMap(({ table, problems }) => (problems.length ? [] : [table]));
   const bytes = tables.reduce((sum, { store }) => sum + store.size, 0);
-  const wanted = Math.ceil(bytes / shareBytes + opened.records.length / RECORDS_IN_A_SHARE);
-  const shareCount = Math.min(MOST_SHARES, Math.max(1, wanted));
+  const sharing = sharingOf(
+    tables,
+    opened.records.map(({ id }) => id),
+    shareBytes,
+  );
   const start = (scratch?: string): Promise<T> =>
-    use(sourceFor(opened, { tables, utility: opened.utility, shareCount, scratch }, pieceBytes));
+    use(sourceFor(opened, { tables, utility: opened.utility, sharing, scratch }, pieceBytes));
   return bytes > shareBytes ? withScratch(start) : start();
 }

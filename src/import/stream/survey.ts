@@ -4,8 +4,9 @@ import { reading } from '../input.js';
 import type { Table } from '../layout/table.js';
 import { Router } from '../rows/router.js';
 import { scanRows } from '../sheets/scan.js';
-import { type Piece, type Plan, shareOf, type Survey } from './plan.js';
+import type { Piece, Plan, Survey } from './plan.js';
 import { scratchError, spillFile } from './scratch.js';
+import { shareOf } from './sharing.js';
 
 /** Rows are left where they are if an account's come together in runs of this size, on average. */
 const LEAST_RUN_BYTES = 512;
@@ -69,7 +70,7 @@ export function unpackBlock(block: Buffer, rows: number): { text: Buffer; lineOf
 }
 
 /** Finds whose each row of a piece is. Rows that are not grouped by account are copied to a scratch file. */
-export function surveyPiece({ tables, shareCount, scratch }: Plan, piece: Piece): Survey {
+export function surveyPiece({ tables, sharing, scratch }: Plan, piece: Piece): Survey {
   const table = tables[piece.table] as Table;
   const router = new Router(table);
   const failure: Problem[] = [];
@@ -79,7 +80,7 @@ export function surveyPiece({ tables, shareCount, scratch }: Plan, piece: Piece)
       const id = router.route(row);
       if (id === undefined) return;
       if (id !== seen.id) {
-        const share = shareOf(id, shareCount);
+        const share = shareOf(id, sharing);
         if (share !== seen.share) seen.runs += 1;
         seen.id = id;
         seen.share = share;
@@ -108,7 +109,7 @@ export function surveyPiece({ tables, shareCount, scratch }: Plan, piece: Piece)
   if (scratch === undefined || seen.runs <= Math.max(RUNS_ALWAYS_LEFT, size / LEAST_RUN_BYTES))
     extents = inPlace(notes, piece);
   else {
-    const spill = reading(table.store, (read) => regrouped(notes, read(piece.start, size), shareCount));
+    const spill = reading(table.store, (read) => regrouped(notes, read(piece.start, size), sharing.count));
     [extents, spilledBytes] = [spill.extents, spill.blocks.length];
     try {
       writeFileSync(spillFile(scratch, piece.index), spill.blocks);

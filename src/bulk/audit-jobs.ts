@@ -19,16 +19,15 @@ export interface ShareResult extends AuditPart {
   readonly span: Span | undefined;
 }
 
-/** The two jobs of an audit, done on this thread or on others. */
-export interface Hands {
-  survey(piece: Piece): Promise<Survey>;
-  audit(order: ShareOrder): Promise<ShareResult>;
-}
+export type AuditJobs = {
+  readonly survey: (piece: Piece) => Survey;
+  readonly audit: (order: ShareOrder) => Promise<ShareResult>;
+};
 
-export function handsOn(plan: Plan, checker: Checker): Hands {
+export function auditJobs(plan: Plan, checker: Checker): AuditJobs {
   const reader = new ShareReader(plan, checker.rulebook);
   return {
-    survey: (piece) => Promise.resolve(surveyPiece(plan, piece)),
+    survey: (piece) => surveyPiece(plan, piece),
     async audit({ share, period, engine }) {
       const { accounts, unread, problems, span } = reader.read(share);
       const auditor = new Auditor(checker, period, engine);

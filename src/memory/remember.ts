@@ -4,13 +4,13 @@ const MOST_REMEMBERED = 50_000;
 export const detached = (text: string): string => (text.length < 13 ? text : Buffer.from(text).toString());
 
 /** A ledger repeats a few thousand dates and words over millions of rows, so each is worked out once. */
-export function remembered<T>(read: (text: string) => T): (text: string) => T {
-  const known = new Map<string, T>();
-  return (text) => {
-    let value = known.get(text);
+export function remembered<T, Raw extends string | number = string>(read: (raw: Raw) => T): (raw: Raw) => T {
+  const known = new Map<Raw, T>();
+  return (raw) => {
+    let value = known.get(raw);
     if (value === undefined) {
       if (known.size === MOST_REMEMBERED) known.clear();
-      const copy = detached(text);
+      const copy = typeof raw === 'string' ? (detached(raw) as Raw) : raw;
       known.set(copy, (value = read(copy)));
     }
     return value;
