@@ -29,6 +29,4 @@ export function timeNode(args: readonly string[]): Run {
 
 export const median = (values: readonly number[]): number => values.toSorted((a, b) => a - b)[values.length >> 1];
 
-export const medianOf = (runs: number, time: () => number): number => median(Array.from({ length: runs }, time));
-
 export const whole = (value: number): string => Math.round(value).toLocaleString('en-US');

@@ -2,7 +2,7 @@ import { readFileSync, rmSync } from 'node:fs';
 import { join } from 'node:path';
 import { fileURLToPath } from 'node:url';
 import { type LedgerOptions, writeLedger } from '../ledger/index.js';
-import { COMMAND, median, medianOf, type Result, timeNode, whole } from '../measure.js';
+import { COMMAND, median, type Result, timeNode, whole } from '../measure.js';
 
 const PARSE_ONLY = fileURLToPath(new URL('parse-only.js', import.meta.url));
 const PRINT_PEAK_MEMORY = `data:text/javascript,import{isMainThread as m}from'node:worker_threads';m&&process.on('exit',()=>console.log(process.resourceUsage().maxRSS))`;
@@ -14,16 +14,12 @@ interface Audited {
   readonly parsing?: { readonly library: string; readonly seconds: number };
 }
 
-function fastestParser(file: string, rows: number): Audited['parsing'] {
-  const timed = ['uDSV', 'Papa Parse'].map((library) => {
-    const seconds = medianOf(3, () => {
-      const parsed = JSON.parse(timeNode([PARSE_ONLY, library, file]).stdout);
-      if (parsed.rows < rows) throw new Error(`${library} saw ${parsed.rows} of ${rows} rows`);
-      return parsed.seconds;
-    });
-    return { library, seconds };
-  });
-  return timed.sort((a, b) => a.seconds - b.seconds)[0];
+const PARSERS = ['uDSV', 'Papa Parse'];
+
+function timeParser(library: string, file: string, rows: number): number {
+  const parsed = JSON.parse(timeNode([PARSE_ONLY, library, file]).stdout);
+  if (parsed.rows < rows) throw new Error(`${library} saw ${parsed.rows} of ${rows} rows`);
+  return parsed.seconds;
 }
 
 /** A fast audit that finds the wrong things is no result, so each run is checked against the planted faults. */
@@ -31,21 +27,25 @@ function timeAudit(scratch: string, options: Partial<LedgerOptions>, runs: numbe
   const folder = join(scratch, 'ledger');
   const { auditArguments, files, rows, faults } = writeLedger(folder, options);
   const out = join(folder, 'report.json');
-  const timed = Array.from({ length: runs }, () =>
-    timeNode(['--import', PRINT_PEAK_MEMORY, COMMAND, 'audit', ...auditArguments, '--out', out]),
-  );
+  // The parsers take turns with the audit, so a busy minute on the machine slows both.
+  const timed = Array.from({ length: runs }, () => ({
+    ...timeNode(['--import', PRINT_PEAK_MEMORY, COMMAND, 'audit', ...auditArguments, '--out', out]),
+    parsed: againstParsers ? PARSERS.map((library) => timeParser(library, files.ledger, rows)) : [],
+  }));
   // Reviews are not counted: over decades, an old overcharge puts later, lawful late charges in doubt.
   const { violations, missed } = JSON.parse(readFileSync(out, 'utf8')).summary;
   const planted = faults.filter(({ kind }) => kind !== 'review').length;
   if (violations + missed !== planted) throw new Error(`the audit found ${violations + missed} faults of ${planted}`);
-  const parsing = againstParsers ? fastestParser(files.ledger, rows) : undefined;
+  const [parsing] = timed[0].parsed
+    .map((_, i) => ({ library: PARSERS[i], seconds: median(timed.map(({ parsed }) => parsed[i])) }))
+    .sort((a, b) => a.seconds - b.seconds);
   rmSync(folder, { recursive: true });
   const mebibytes = Math.max(...timed.map(({ stdout }) => Number(stdout))) / 1024;
   return { seconds: median(timed.map(({ seconds }) => seconds)), mebibytes, rows, parsing };
 }
 
 let baseline: Audited | undefined;
-const hundredThousand = (scratch: string): Audited => (baseline ??= timeAudit(scratch, { accounts: 100_000 }, 3, true));
+const hundredThousand = (scratch: string): Audited => (baseline ??= timeAudit(scratch, { accounts: 100_000 }, 5, true));
 
 export function audit(scratch: string): Result[] {
   const { seconds, rows, mebibytes, parsing } = hundredThousand(scratch);

@@ -31,7 +31,7 @@ export function cutList(scratch: string): Result[] {
     scratch,
     Array.from({ length: 10_000 }, (_, index) => cutListAccount(index)),
   );
-  const runs = Array.from({ length: 3 }, () => timeNode(args));
+  const runs = Array.from({ length: 5 }, () => timeNode(args));
   const seconds = median(runs.map((run) => run.seconds));
   const decisions: { verdict: string; earliest?: string }[] = JSON.parse(runs[0].stdout);
   const [barred, dated] = [

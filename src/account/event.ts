@@ -43,6 +43,21 @@ export interface AccountEvent extends Moment {
   readonly note?: string;
 }
 
+/** Reading a field by a name that varies is many times slower than these. */
+export const EVENT_READERS: { readonly [Field in EventField]: (event: AccountEvent) => AccountEvent[Field] } = {
+  amount: (event) => event.amount,
+  tax: (event) => event.tax,
+  usage: (event) => event.usage,
+  quantity: (event) => event.quantity,
+  due: (event) => event.due,
+  since: (event) => event.since,
+  kind: (event) => event.kind,
+  method: (event) => event.method,
+  reason: (event) => event.reason,
+  debt: (event) => event.debt,
+  error: (event) => event.error,
+};
+
 export interface EventType {
   readonly name: string;
   /** Its place in the vocabulary. */

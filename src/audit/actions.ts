@@ -1,6 +1,7 @@
+import type { Docket } from '../decide/docket.js';
 import type { Office } from '../decide/office.js';
 import { otherOrders } from '../decide/orders.js';
-import { weigh } from '../decide/weigh.js';
+import { type Holds, weigh } from '../decide/weigh.js';
 import type { Dossier } from '../facts/dossier.js';
 import { DEFAULT_REASON, Situation } from '../facts/situation.js';
 import type { Entry } from '../ledger/entry.js';
@@ -12,6 +13,14 @@ import { bump, noteConflict, type Tally, untestedKey } from './tally.js';
 const restsOnArrears = ({ event, kind }: Entry, { reason }: Situation): boolean =>
   (event.type === 'disconnected' && reason === DEFAULT_REASON) || (event.type === 'fee' && kind === 'late');
 
+function noteConflicts({ conflicts, utility }: Docket, situation: Situation, holds: Holds, tally: Tally): void {
+  for (const rule of conflicts) {
+    if (holds(rule, situation) !== true) continue;
+    const text = `${utility.name}: ${rule.says.fill(situation)}`;
+    noteConflict(tally, { rule: `${utility.id} ${rule.id}`, cite: rule.cite, text });
+  }
+}
+
 /** Judges each recorded action of the period as of the moment before it. */
 export function* judgeActions(
   office: Office,
@@ -21,7 +30,10 @@ export function* judgeActions(
   onTheSpot: OnTheSpot,
 ): Asking<Suspicion[]> {
   const found: Suspicion[] = [];
-  for (const entry of dossier.ledger.entries) {
+  const { entries } = dossier.ledger;
+  // In a generator, `for...of` makes an object at every step.
+  for (let index = 0; index < entries.length; index += 1) {
+    const entry = entries[index] as Entry;
     if (entry.day > to) break;
     // A charge for something other than the service, such as merchandise, is outside the tariff.
     const question = entry.day < from || entry.event.debt !== undefined ? undefined : office.questionOf(entry.event);
@@ -31,14 +43,7 @@ export function* judgeActions(
     const holds = onTheSpot ?? (yield situation);
     let assessment = assess(docket, situation, holds);
 
-    for (const rule of docket.conflicts) {
-      if (holds(rule, situation) === true)
-        noteConflict(tally, {
-          rule: `${office.utility.id} ${rule.id}`,
-          cite: rule.cite,
-          text: `${office.utility.name}: ${rule.says.fill(situation)}`,
-        });
-    }
+    noteConflicts(docket, situation, holds, tally);
     // Where times are missing, the day's events are taken in the order kindest to the utility.
     if (assessment && assessment.kind !== 'untested') {
       for (const reordered of otherOrders(dossier, entry, question, office.utility.vocabulary)) {

@@ -46,7 +46,7 @@ function triggersOf(office: Office, action: Action, { from, to }: Period): Trigg
     const dossier = new Dossier(account, ledger, office);
     const situation = new Situation(
       dossier,
-      { action: action.name, reason: DEFAULT_REASON, replay: true },
+      { action: action.name, reason: DEFAULT_REASON, proposed: undefined, replay: true },
       day,
       undefined,
       0,
@@ -70,8 +70,7 @@ export class DutyRoster {
     readonly period: Period,
   ) {
     const { utility } = office;
-    const isDuty = ({ name, recordedAs }: Action): boolean =>
-      recordedAs.length > 0 && utility.rulesFor(name).some(({ effect }) => effect === 'require');
+    const isDuty = ({ name, recordedAs }: Action): boolean => recordedAs.length > 0 && utility.mayRequire(name);
     this.all = [...utility.actions.values()].filter(isDuty);
     this.all.forEach((action, place) => {
       const triggers = triggersOf(office, action, period);

@@ -63,7 +63,13 @@ export class Checker {
       action === undefined ? [...utility.actions.keys()].filter((name) => utility.rulesFor(name).length) : [action];
     const decisions: Decision[] = [];
     for (const name of actions) {
-      const situation = new Situation(dossier, { action: name, reason, replay: false }, day, minute, position);
+      const situation = new Situation(
+        dossier,
+        { action: name, reason, proposed: undefined, replay: false },
+        day,
+        minute,
+        position,
+      );
       const decision = await decide(office, situation);
       if (action !== undefined || decision.verdict !== 'not-applicable')
         decisions.push({ ...decision, notes, ...nextSteps(office, situation, decision) });

@@ -38,11 +38,21 @@ export interface Ruling {
   readonly onlyAmountInDoubt?: boolean;
 }
 
-const BARRED: Ruling = { verdict: 'prohibited', amount: null };
-const NOT_COVERED: Ruling = { verdict: 'undetermined', ground: 'not-covered', amount: null };
-const NO_AUTHORITY: Ruling = { verdict: 'prohibited', ground: 'no-authority', amount: null };
-const NOTHING_TO_CHARGE: Ruling = { verdict: 'prohibited', ground: 'nothing-to-charge', amount: null };
-const NOT_APPLICABLE: Ruling = { verdict: 'not-applicable', amount: null };
+function ruled(
+  verdict: Verdict,
+  amount: Figure,
+  ground?: Ruling['ground'],
+  doubt?: Unknown,
+  onlyAmountInDoubt: boolean = false,
+): Ruling {
+  return { verdict, amount, ground, doubt, onlyAmountInDoubt };
+}
+
+const BARRED = ruled('prohibited', null);
+const NOT_COVERED = ruled('undetermined', null, 'not-covered');
+const NO_AUTHORITY = ruled('prohibited', null, 'no-authority');
+const NOTHING_TO_CHARGE = ruled('prohibited', null, 'nothing-to-charge');
+const NOT_APPLICABLE = ruled('not-applicable', null);
 
 function joined(
   soFar: Figure,
@@ -118,8 +128,6 @@ export function weigh(docket: Docket, situation: Situation, holds: Holds): Rulin
     return NOTHING_TO_CHARGE;
 
   doubt = withDoubt(required, withDoubt(authorized, withDoubt(barred, doubt)));
-  if (amount instanceof Unknown)
-    return { verdict: 'undetermined', amount, doubt: amount.and(doubt), onlyAmountInDoubt: !doubt };
-  if (doubt) return { verdict: 'undetermined', amount, doubt };
-  return { verdict: required ? 'required' : 'allowed', amount };
+  if (amount instanceof Unknown) return ruled('undetermined', amount, undefined, amount.and(doubt), !doubt);
+  return ruled(doubt ? 'undetermined' : required ? 'required' : 'allowed', amount, undefined, doubt);
 }

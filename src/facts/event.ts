@@ -1,4 +1,4 @@
-import { DEBTS, type EventField, METHODS } from '../account/event.js';
+import { DEBTS, EVENT_READERS, type EventField, METHODS } from '../account/event.js';
 import type { Day } from '../calendar/day.js';
 import { instantOf, MINUTES_PER_DAY } from '../calendar/moment.js';
 import type { Entry } from '../ledger/entry.js';
@@ -6,7 +6,7 @@ import { NO_TIME_OF_DAY } from './clock.js';
 import { dueDateOf, missingFrom } from './due.js';
 import { DEFAULT_REASON, type Situation } from './situation.js';
 import { noParams } from './slots.js';
-import { type Mechanism, mechanism } from './term.js';
+import { type Evaluate, type Mechanism, mechanism } from './term.js';
 import { doubtAmong, type Figure, Unknown, type Value, type ValueType } from './value.js';
 
 export const EVENT_FIELD_TYPES: Readonly<Record<EventField, ValueType>> = {
@@ -32,13 +32,14 @@ export function eventFact(
 ): Mechanism {
   return mechanism(about, noParams, (_, scope) => {
     scope.needEvent();
-    return { type, words: about, values, evaluate: (situation, entry) => read(situation, entry as Entry) };
+    return { type, words: about, values, evaluate: read as Evaluate<Value> };
   });
 }
 
 function givenOrUnknown(field: EventField): Mechanism {
+  const stated = EVENT_READERS[field];
   const read = (_: Situation, entry: Entry): Value =>
-    (field === 'kind' ? entry.kind : entry.event[field]) ?? missingFrom(entry, field);
+    (field === 'kind' ? entry.kind : stated(entry.event)) ?? missingFrom(entry, field);
   return eventFact(EVENT_FIELD_TYPES[field], `its ${field}`, read, FIELD_WORDS[field]);
 }
 

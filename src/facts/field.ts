@@ -1,5 +1,5 @@
-import type { FieldType } from '../account/fields.js';
-import { settingOn } from '../settings/settings.js';
+import type { FieldType, FieldValue } from '../account/fields.js';
+import { type ByPeriod, settingOn } from '../settings/settings.js';
 import type { Term } from './term.js';
 import { Unknown, type ValueType } from './value.js';
 
@@ -18,14 +18,22 @@ export const FIELD_VALUE_TYPES: Readonly<Record<FieldType['type'], ValueType>> =
 /** A field's value: from the account, else from the settings for that day, else the pack's `fallback`. */
 export function fieldTerm(name: string, field: FieldType, fallback: Term | undefined): Term {
   const absent = field.type === 'flag' ? false : new Unknown([name]);
+  // An audit asks of every bill, and the look-ups give the same for a whole account.
+  let lookedUpFor = 0;
+  let given: FieldValue | undefined;
+  let byPeriod: ByPeriod | undefined;
   return {
     type: FIELD_VALUE_TYPES[field.type],
     words: field.about,
     values: field.values,
     evaluate(situation) {
-      const given = situation.dossier.account.fields.get(name);
+      const { serial, account, surroundings } = situation.dossier;
+      if (serial !== lookedUpFor) {
+        lookedUpFor = serial;
+        given = account.fields.get(name);
+        byPeriod = surroundings.settings.values.get(name);
+      }
       if (given !== undefined) return given;
-      const byPeriod = situation.surroundings.settings.values.get(name);
       const set = byPeriod && (byPeriod.dated.size ? settingOn(situation.day, byPeriod) : byPeriod.always);
       if (set !== undefined) return set;
       if (!fallback) return absent;

@@ -1,4 +1,4 @@
-import { EVENT_FIELDS } from '../account/event.js';
+import { EVENT_FIELDS, EVENT_READERS, type EventField } from '../account/event.js';
 import { EVENT_FIELD_TYPES } from './event.js';
 import type { Situation } from './situation.js';
 import { noParams, plainFact } from './slots.js';
@@ -18,6 +18,13 @@ function requested(situation: Situation): boolean {
     .some(({ event }) => surroundings.actionOf(event) === question.action);
 }
 
+function proposedFact(field: EventField): Mechanism {
+  const read = EVENT_READERS[field];
+  return plainFact(EVENT_FIELD_TYPES[field], `the ${field} of the event being judged`, ({ question: { proposed } }) =>
+    proposed ? (read(proposed) ?? null) : null,
+  );
+}
+
 export const QUESTION_FACTS: Readonly<Record<string, Mechanism>> = {
   reason: mechanism('the reason that is asked about', noParams, (_, scope) => ({
     type: 'text',
@@ -27,14 +34,5 @@ export const QUESTION_FACTS: Readonly<Record<string, Mechanism>> = {
   })),
   requested: plainFact('boolean', 'the customer has asked for it', requested),
   // Each of these is none in a check, where there is no event yet.
-  ...Object.fromEntries(
-    EVENT_FIELDS.map((field) => [
-      `proposed.${field}`,
-      plainFact(
-        EVENT_FIELD_TYPES[field],
-        `the ${field} of the event being judged`,
-        ({ question }) => question.proposed?.[field] ?? null,
-      ),
-    ]),
-  ),
+  ...Object.fromEntries(EVENT_FIELDS.map((field) => [`proposed.${field}`, proposedFact(field)])),
 };

@@ -104,9 +104,12 @@ export class Situation implements Moment {
 
   /** How many of `entries`, which are in ledger order, have happened. */
   countHappened(entries: readonly Entry[]): number {
-    if (!entries.length) return 0;
-    const count = countBefore(entries, this.reached);
-    if (count < entries.length) this.hasHappened((entries[count] as Entry).index);
+    const { length } = entries;
+    if (!length || (entries[length - 1] as Entry).index < this.reached) return length;
+    const next = this.ledger.entries[this.reached] as Entry;
+    const isNext = next.ordinal < length && entries[next.ordinal] === next;
+    const count = isNext ? next.ordinal : countBefore(entries, this.reached);
+    this.hasHappened((entries[count] as Entry).index);
     return count;
   }
 

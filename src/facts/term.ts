@@ -63,13 +63,20 @@ export const FAULTY: Term<never> = {
   },
 };
 
+/** A copy with its keys in the one order. V8 finds `evaluate` quickly only among terms of few shapes. */
+export function alike<T extends Term>(term: T): T {
+  const { type, evaluate, words, work, values, constant } = term;
+  return Object.assign({ type, evaluate, words, work, values, constant }, term);
+}
+
 export function mechanism<T>(about: string, schema: z.ZodType<T>, build: (given: T, scope: Scope) => Term): Mechanism {
   return {
     about,
     schema,
     compile(raw, scope) {
       const given = scope.parse(schema, raw);
-      return given === undefined ? FAULTY : build(given, scope);
+      const term = given === undefined ? FAULTY : build(given, scope);
+      return term === FAULTY ? term : alike(term);
     },
   };
 }
@@ -88,5 +95,5 @@ export function valueIn<T extends Value>(situation: Situation, term: Pick<Term<T
 /** For a term that reads no event in hand: works it out again only when its last value may no longer hold. */
 export function remembered<T extends Value, Whole extends Term<T>>(term: Whole & Term<T>): Whole {
   const memo = new Memo<T>(term.evaluate);
-  return { ...term, evaluate: (situation) => situation.recall(memo) };
+  return Object.assign(alike<Whole>(term), { evaluate: (situation: Situation): T => situation.recall(memo) });
 }

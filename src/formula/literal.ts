@@ -1,6 +1,6 @@
 import { parseDay } from '../calendar/day.js';
 import { parseTime } from '../calendar/moment.js';
-import type { Scope, Term } from '../facts/term.js';
+import { alike, type Scope, type Term } from '../facts/term.js';
 import { formatValue, type Value, type ValueType } from '../facts/value.js';
 import { parsePrice } from '../money/cents.js';
 import { quoted } from '../problems/problem.js';
@@ -13,7 +13,7 @@ const WRITTEN_FORMS: readonly (readonly [RegExp, ValueType, (text: string) => nu
 ];
 
 export function constant(type: ValueType, value: Value): Term {
-  return { type, constant: value, words: formatValue(value, type), evaluate: () => value };
+  return alike({ type, constant: value, words: formatValue(value, type), evaluate: () => value });
 }
 
 export function compileLiteral(raw: unknown, scope: Scope): Term {

@@ -1,7 +1,7 @@
 import * as z from 'zod';
 import type { Vocabulary } from '../account/event.js';
 import { GENERAL_FACTS } from '../facts/general.js';
-import { FAULTY, type Term } from '../facts/term.js';
+import { alike, FAULTY, type Term } from '../facts/term.js';
 import type { Figure, ValueType } from '../facts/value.js';
 import type { Fault, Path } from '../problems/problem.js';
 import { isRecord, parseOrReport } from '../problems/schema.js';
@@ -93,7 +93,7 @@ export class RuleScope implements ConditionScope {
   namedCondition(name: string): Condition {
     const term = this.named(name, 'condition');
     // Its own function stands for it, since that is what remembers its value and notes its reading.
-    if ('tree' in term) return { ...(term as Condition), test: truthOf((term as Condition).evaluate) };
+    if ('tree' in term) return Object.assign(alike(term as Condition), { test: truthOf((term as Condition).evaluate) });
     if (term !== FAULTY)
       this.report(`"${name}" is a fact, not a condition; compare it with "fact", "operator" and "value"`);
     return FAULTY_CONDITION;

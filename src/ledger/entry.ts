@@ -16,6 +16,8 @@ export class Entry {
   charged: Cents = 0;
   paid: Cents = 0;
   deposit: Cents = 0;
+  /** How many entries of its type come before it. */
+  ordinal = 0;
   /** The index of the entry that ended this one: the cure of a violation, the close of a dispute. */
   endedAt: number = NEVER;
 

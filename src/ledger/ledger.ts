@@ -123,7 +123,7 @@ export class Ledger {
     if (entry.charge) this.charges.push(entry);
     this.entries.push(entry);
     const sameType = this.bySlot[entry.type.slot];
-    if (sameType) return void sameType.push(entry);
+    if (sameType) return void (entry.ordinal = sameType.push(entry) - 1);
     this.bySlot[entry.type.slot] = [entry];
     this.types.push(entry.type);
   }

@@ -3,7 +3,7 @@ import { formatDay } from '../calendar/day.js';
 import { FIELD_VALUE_TYPES, fieldTerm } from '../facts/field.js';
 import { GENERAL_FACTS } from '../facts/general.js';
 import type { Situation } from '../facts/situation.js';
-import { FAULTY, remembered, type Term } from '../facts/term.js';
+import { alike, FAULTY, remembered, type Term } from '../facts/term.js';
 import type { JsonDocument } from '../files/json.js';
 import { type Defined, type Names, RuleScope } from '../formula/scope.js';
 import { sharedType } from '../formula/types.js';
@@ -90,7 +90,7 @@ export class Definitions implements Names {
       const reading = isRecord(definition.raw) ? definition.raw.reading : undefined;
       if (typeof reading === 'string') traits.readings.add(reading);
       const term = typeof reading === 'string' ? { ...compiled, evaluate: noting(reading, compiled) } : compiled;
-      return { traits, term: traits.readsEvent || term.constant !== undefined ? term : remembered(term) };
+      return { traits, term: traits.readsEvent || term.constant !== undefined ? alike(term) : remembered(term) };
     });
     this.inProgress.pop();
     this.compiled.set(definition, defined);

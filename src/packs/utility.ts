@@ -82,14 +82,16 @@ export class Utility implements AccountFormat {
   rulesFor(action: string): readonly Rule[] {
     let rules = this.byAction.get(action);
     if (!rules) {
-      const concerned = [...this.sources.values()].filter(
-        ({ raw }) => isRecord(raw) && [raw.action].flat().includes(action),
-      );
-      rules = concerned.flatMap((source) => this.compile(source) ?? []);
+      rules = this.sourcesOn(action).flatMap((source) => this.compile(source) ?? []);
       this.failOnProblems();
       this.byAction.set(action, rules);
     }
     return rules;
+  }
+
+  /** Whether any rule requires an action, found without compiling them. */
+  mayRequire(action: string): boolean {
+    return this.sourcesOn(action).some(({ raw }) => isRecord(raw) && raw.effect === 'require');
   }
 
   /** The index of the tariff. */
@@ -124,6 +126,11 @@ export class Utility implements AccountFormat {
     this.dueDate();
     this.sections();
     return rules;
+  }
+
+  private sourcesOn(action: string): RuleSource[] {
+    const isOn = (named: unknown): boolean => (Array.isArray(named) ? named.includes(action) : named === action);
+    return [...this.sources.values()].filter(({ raw }) => isRecord(raw) && isOn(raw.action));
   }
 
   private addSource(source: RuleSource): void {

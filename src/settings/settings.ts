@@ -28,7 +28,7 @@ export const settingsSchema = z.strictObject({
 type Section = z.output<z.ZodObject<typeof sectionShape>>;
 
 /** A field's value by month (202603), by year (2026), and for any other time. */
-interface ByPeriod {
+export interface ByPeriod {
   readonly dated: ReadonlyMap<number, FieldValue>;
   readonly always: FieldValue | undefined;
 }

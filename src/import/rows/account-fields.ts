@@ -36,6 +36,14 @@ function fieldReader(name: string, field: FieldType, { dates, decimal, words = {
 
 const readers = new WeakMap<Table, Map<FieldType, FieldReader>>();
 
+function readerFor(name: string, field: FieldType, table: Table): FieldReader {
+  let ofTable = readers.get(table);
+  if (!ofTable) readers.set(table, (ofTable = new Map()));
+  let read = ofTable.get(field);
+  if (!read) ofTable.set(field, (read = fieldReader(name, field, table)));
+  return read;
+}
+
 /** The account's fields from every table. A column for a field that its utility does not know is left out. */
 export function accountFields(draft: Draft, known: ReadonlyMap<string, FieldType>): Map<string, FieldValue> {
   const fields = new Map(draft.record?.fields);
@@ -44,11 +52,7 @@ export function accountFields(draft: Draft, known: ReadonlyMap<string, FieldType
     const name = table.roles[column] as string;
     const field = known.get(name);
     if (!field) continue;
-    const ofTable = readers.get(table) ?? new Map<FieldType, FieldReader>();
-    const read = ofTable.get(field) ?? fieldReader(name, field, table);
-    readers.set(table, ofTable.set(field, read));
-
-    const result = read(text);
+    const result = readerFor(name, field, table)(text);
     const earlier = fields.get(name);
     if ('fault' in result) draft.report(cell, table.names[column], result.fault);
     else if (earlier === undefined || String(earlier) === String(result.value)) fields.set(name, result.value);

@@ -52,7 +52,7 @@ export class Draft {
   readonly sources: (Place & { readonly firstEvent: number })[] = [];
   readonly problems: Problem[] = [];
   /** The account as a JSON record gave it. */
-  record: Account | undefined;
+  record: Account | undefined = undefined;
   hasRecord = false;
   isBad = false;
 

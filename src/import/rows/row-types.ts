@@ -24,9 +24,17 @@ export interface Sides {
   readonly credit: RowType | undefined;
 }
 
+interface Lookup {
+  readonly word: string;
+  readonly found: Sides | ((description: string) => Sides);
+}
+
 export class RowTypes {
   readonly words: TypeWords;
-  private readonly byWord: (word: string) => Sides | ((description: string) => Sides);
+  private readonly byWord: (word: string) => Lookup['found'];
+  /** Most rows are bills and payments, turn and turn about. */
+  private latest: Lookup | undefined = undefined;
+  private earlier: Lookup | undefined = undefined;
 
   constructor(
     table: Table,
@@ -42,7 +50,12 @@ export class RowTypes {
   }
 
   of(word: string, description: string): Sides {
-    const found = this.byWord(word);
+    if (word !== this.latest?.word) {
+      const { earlier } = this;
+      this.earlier = this.latest;
+      this.latest = earlier?.word === word ? earlier : { word, found: this.byWord(word) };
+    }
+    const { found } = this.latest;
     return typeof found === 'function' ? found(description) : found;
   }
 

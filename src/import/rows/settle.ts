@@ -40,6 +40,9 @@ function repeatedTransactions(draft: Draft): Detail[] {
   });
 }
 
+const mayOverlap = ({ record, sources }: Draft): boolean =>
+  Boolean(record?.events.length) || sources.filter(({ table }) => table.holds === 'events').length > 1;
+
 /** Exports that overlap in time would double the debt. */
 function checkOverlap(draft: Draft, gone: ReadonlySet<AccountEvent>): void {
   const keyOf = ({ day, type, amount }: AccountEvent): string => `${day} ${type} ${amount}`;
@@ -84,13 +87,14 @@ function reverse(draft: Draft, reversal: Detail, gone: Set<AccountEvent>): void 
 
 /** Does what needs all of an account's rows: times, repeats, balances and reversals. */
 export function settle(draft: Draft, zone: string, vocabulary: Vocabulary): void {
-  const hasManySources = draft.sources.length + Number(draft.hasRecord) > 1;
-  if (!draft.details.length && !draft.postings.length && !hasManySources) return;
+  if (draft.details.length || draft.postings.length || mayOverlap(draft)) settleRows(draft, zone, vocabulary);
+}
+
+function settleRows(draft: Draft, zone: string, vocabulary: Vocabulary): void {
   toLocalTime(draft, zone, vocabulary);
   const repeats = repeatedTransactions(draft);
   const gone = new Set(repeats.map(({ event }) => event));
-  if (draft.record?.events.length || draft.sources.filter(({ table }) => table.holds === 'events').length > 1)
-    checkOverlap(draft, gone);
+  if (mayOverlap(draft)) checkOverlap(draft, gone);
   if (draft.isBad) return;
 
   const details = draft.details.filter(({ event }) => !gone.has(event)).sort((a, b) => a.day - b.day);

@@ -72,7 +72,7 @@ export class TableReader {
     const text = row.cell(column);
     if (text === this.lastTexts[column] || isBlank(text)) return;
     this.lastTexts[column] = text;
-    if (cells.some((cell) => cell.column === column && cell.text === text && cell.table === table)) return;
+    for (const cell of cells) if (cell.column === column && cell.text === text && cell.table === table) return;
     if (cells.length < MOST_FIELD_CELLS) cells.push({ table, line: row.line, column, text });
     else this.cells.fail(column, 'has too many different values for one account');
   }

@@ -111,7 +111,7 @@ export async function withSource<T>(
   options: StreamOptions,
   use: (source: Source) => Promise<T>,
 ): Promise<T> {
-  const { pieceBytes = 8 * MEBIBYTE, shareBytes = MEBIBYTE / 4 } = options;
+  const { pieceBytes = 8 * MEBIBYTE, shareBytes = MEBIBYTE / 2 } = options;
   const opened = openTables(openSources(files, rulebook, options), rulebook, options);
   const tables = opened.tables.flatMap(({ table, problems }) => (problems.length ? [] : [table]));
   const bytes = tables.reduce((sum, { store }) => sum + store.size, 0);
