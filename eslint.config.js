@@ -10,6 +10,7 @@ const pure = [
   'facts',
   'formula',
   'ledger',
+  'memory',
   'money',
   'notice',
   'steps',

@@ -9,10 +9,10 @@ import { answerCompiled, answerByReference, type Asking, type EngineName, type O
 import { confirm } from './confirm.js';
 import { judgeDuties } from './duties.js';
 import { MonthlyCount } from './figures.js';
-import type { AccountFindings, Finding, Period, Suspicion } from './finding.js';
+import type { Finding, Flagged, Period, Suspicion } from './finding.js';
 import { withoutDoubleCounting } from './overlaps.js';
 import { bump, emptyTally, type Tally } from './tally.js';
-import { entriesAround, timelineRow } from './timeline.js';
+import { entriesAround, packTimeline } from './timeline.js';
 
 /** Events that make sense only if there is a debt. */
 const SIGNS_OF_DEBT = ['payment', 'payment-returned', 'plan-started', 'notice', 'disconnected'];
@@ -33,13 +33,13 @@ function startsMidDebt(ledger: Ledger): boolean {
 /** What some accounts yielded. Parts from several workers merge into the same whole in any order. */
 export interface AuditPart {
   readonly tally: Tally;
-  readonly flagged: AccountFindings[];
+  readonly flagged: Flagged[];
 }
 
 /** Replays accounts one at a time, and keeps only the counts and the findings. */
 export class Auditor implements AuditPart {
   readonly tally: Tally = emptyTally();
-  readonly flagged: AccountFindings[] = [];
+  readonly flagged: Flagged[] = [];
   private months: MonthlyCount | undefined = undefined;
 
   constructor(
@@ -93,7 +93,7 @@ export class Auditor implements AuditPart {
       utility: account.utility,
       ...(typeof name === 'string' && { name }),
       findings,
-      timeline: shown.map(timelineRow),
+      packedTimeline: packTimeline(shown),
       eventsLeftOut: entries.length - shown.length,
     });
   }

@@ -70,5 +70,10 @@ export interface AccountFindings {
   readonly eventsLeftOut: number;
 }
 
+/** The same while an audit is running. */
+export interface Flagged extends Omit<AccountFindings, 'timeline'> {
+  readonly packedTimeline: string;
+}
+
 export const accountKey = ({ utility, account }: Pick<Finding, 'utility' | 'account'>): string =>
   `${utility} ${account}`;

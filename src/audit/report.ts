@@ -6,6 +6,7 @@ import type { AuditPart } from './audit-account.js';
 import type { AccountFindings, Finding, Period } from './finding.js';
 import { byText, type Note, notesOn, type Untested, untestedIn } from './notes.js';
 import { emptyTally, mergeTally } from './tally.js';
+import { unpackTimeline } from './timeline.js';
 import {
   figuresByMonth,
   type MonthFigures,
@@ -135,11 +136,13 @@ export function assembleReport(parts: readonly AuditPart[], context: AuditContex
     byMonth: figuresByMonth(tally.months, findings),
     refunds: refundsOf(flagged),
     findings,
-    accounts: flagged.map(({ account, utility, name, timeline, eventsLeftOut }) => ({
+    accounts: flagged.map(({ account, utility, name, packedTimeline, eventsLeftOut }) => ({
       account,
       utility,
       name,
-      timeline,
+      get timeline() {
+        return unpackTimeline(packedTimeline);
+      },
       eventsLeftOut,
     })),
     readings: readingsOf(findings, utilities.length > 1),

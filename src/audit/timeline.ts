@@ -34,13 +34,24 @@ export function describeEvent({
   return [type.replaceAll('-', ' '), ...details].filter(Boolean).join(', ');
 }
 
-export function timelineRow({ event, charged, paid }: Entry): TimelineRow {
-  return {
-    date: formatMoment(event),
-    event: describeEvent(event),
-    ...(event.amount !== undefined && { amount: formatCents(event.amount) }),
-    balance: formatCents(charged - paid),
-  };
+type PackedRow = [date: string, event: string, amount: string | null, balance: string];
+
+/** A state's timelines are held until its report is written, and as objects they would take several times the room. */
+export function packTimeline(entries: readonly Entry[]): string {
+  return JSON.stringify(
+    entries.map(({ event, charged, paid }): PackedRow => [
+      formatMoment(event),
+      describeEvent(event),
+      event.amount === undefined ? null : formatCents(event.amount),
+      formatCents(charged - paid),
+    ]),
+  );
+}
+
+export function unpackTimeline(packed: string): TimelineRow[] {
+  return (JSON.parse(packed) as PackedRow[]).map(([date, event, amount, balance]) =>
+    amount === null ? { date, event, balance } : { date, event, amount, balance },
+  );
 }
 
 /** Everything out of the routine, and the bills and payments near any of `days`. */

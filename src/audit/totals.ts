@@ -1,6 +1,6 @@
 import { type Day, formatDay } from '../calendar/day.js';
 import { type Cents, formatCents } from '../money/cents.js';
-import type { AccountFindings, Finding } from './finding.js';
+import type { Finding, Flagged } from './finding.js';
 import { byText } from './notes.js';
 import type { MonthCounts } from './tally.js';
 
@@ -74,7 +74,7 @@ export function totalsByRule(findings: readonly Finding[]): RuleTotals[] {
     );
 }
 
-export function refundsOf(flagged: readonly AccountFindings[]): Refund[] {
+export function refundsOf(flagged: readonly Flagged[]): Refund[] {
   return flagged
     .map(({ account, utility, name, findings }): Refund => ({
       account,

@@ -1,5 +1,5 @@
 import type { Account } from '../account/account.js';
-import type { Checker, CheckRequest } from '../decide/checker.js';
+import type { Answer, Checker, CheckRequest } from '../decide/checker.js';
 import type { Decision } from '../decide/decision.js';
 import { briefingOn } from './briefing.js';
 import { Crew } from './crew.js';
@@ -7,14 +7,18 @@ import { threadsFor } from './threads.js';
 
 /** A new thread runs slowly until V8 has compiled the rules' code for it, which a shorter list would not repay. */
 const ACCOUNTS_WORTH_A_THREAD = 15_000;
-const BATCH_SIZE = 100;
+/** The text of many more answers would be given pages of its own, which are slow to get. */
+const BATCH_SIZE = 16;
+const BATCHES_AHEAD = 100;
 
 export interface CheckOrder {
   readonly accounts: readonly Account[];
   readonly request: CheckRequest;
 }
 
-export const checkJobs = (checker: Checker): { check(order: CheckOrder): Promise<Decision[][]> } => ({
+type CheckJobs = { readonly check: (order: CheckOrder) => Promise<Decision[][]> };
+
+export const checkJobs = (checker: Checker): CheckJobs => ({
   async check({ accounts, request }) {
     const decisions: Decision[][] = [];
     for (const account of accounts) decisions.push(await checker.check(account, request));
@@ -22,20 +26,27 @@ export const checkJobs = (checker: Checker): { check(order: CheckOrder): Promise
   },
 });
 
-/** The decisions on each account, in order. On a long list this thread is joined by others. */
+/** Hands `take` the answers in order, a batch at a time. On a long list this thread is joined by others. */
 export function checkMany(
   checker: Checker,
   ruleFolders: readonly string[],
   { accounts, request }: CheckOrder,
+  take: (answers: Answer[]) => Promise<void> | void,
   threads: number = threadsFor(accounts.length / ACCOUNTS_WORTH_A_THREAD),
-): Promise<Decision[][]> {
-  const batches = Array.from({ length: Math.ceil(accounts.length / BATCH_SIZE) }, (_, index) =>
-    accounts.slice(index * BATCH_SIZE, (index + 1) * BATCH_SIZE),
-  );
-  return Crew.lend(
-    threads,
-    checkJobs(checker),
-    () => briefingOn(checker, ruleFolders),
-    async (crew) => (await Promise.all(batches.map((batch) => crew.run('check', { accounts: batch, request })))).flat(),
-  );
+): Promise<void> {
+  const work = async (crew: Crew<CheckJobs>): Promise<void> => {
+    const underWay: Promise<Answer[]>[] = [];
+    for (let start = 0; start < accounts.length; start += BATCH_SIZE) {
+      const batch = accounts.slice(start, start + BATCH_SIZE);
+      const answers = crew
+        .run('check', { accounts: batch, request })
+        .then((decided) => batch.map((account, index) => ({ account, decisions: decided[index] ?? [] })));
+      // A failure is met when its turn comes.
+      answers.catch(() => undefined);
+      if (underWay.push(answers) > BATCHES_AHEAD * (threads - 1))
+        await take(await (underWay.shift() as Promise<Answer[]>));
+    }
+    for (const answers of underWay) await take(await answers);
+  };
+  return Crew.lend(threads, checkJobs(checker), () => briefingOn(checker, ruleFolders), work);
 }

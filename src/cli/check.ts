@@ -1,12 +1,12 @@
 import { checkMany } from '../bulk/check-many.js';
+import type { Answer } from '../decide/checker.js';
 import { isClear } from '../decide/decision.js';
-import type { Chunks } from '../files/write.js';
 import { readAccounts } from '../import/read-accounts.js';
 import { actionsOf, unlistedFeeAction } from '../packs/vocabulary.js';
 import { InputError, type Problem } from '../problems/problem.js';
 import { unknownName } from '../problems/suggest.js';
-import { type Answer, type CheckReport, checkText } from '../report/check-text.js';
-import { jsonListChunks } from '../report/json.js';
+import { type CheckReport, checkText } from '../report/check-text.js';
+import { JsonList } from '../report/json.js';
 import { type ImportFlags, readOptionsFrom } from './import-options.js';
 import { checkName, type CommonOptions, momentOption, openChecker, setOptions } from './inputs.js';
 import { EXIT, type ExitStatus, outputWidth, print, printProblems } from './output.js';
@@ -19,11 +19,10 @@ export interface CheckOptions extends CommonOptions, ImportFlags {
   readonly set: readonly string[];
 }
 
-async function render(report: CheckReport, format: string): Promise<Chunks> {
-  if (format === 'json') return jsonListChunks(report.answers.flatMap(({ decisions }) => decisions));
-  if (format === 'csv') return [(await import('../report/check-csv.js')).checkCsv(report)];
-  if (format === 'html') return [(await import('../report/check-html.js')).checkHtml(report)];
-  return report.answers.length + report.unread.length ? [checkText(report, outputWidth())] : [];
+async function render(report: CheckReport, format: string): Promise<string> {
+  if (format === 'csv') return (await import('../report/check-csv.js')).checkCsv(report);
+  if (format === 'html') return (await import('../report/check-html.js')).checkHtml(report);
+  return report.answers.length + report.unread.length ? checkText(report, outputWidth()) : '';
 }
 
 export async function check(files: readonly string[], options: CheckOptions): Promise<ExitStatus> {
@@ -47,11 +46,21 @@ export async function check(files: readonly string[], options: CheckOptions): Pr
   const accounts = read.accounts
     .filter(({ id }) => isWanted(id))
     .map((given) => (set.size ? { ...given, fields: new Map([...given.fields, ...set]) } : given));
-  const decided = await checkMany(checker, options.rules, { accounts, request: { action, reason, at } });
-  const answers = accounts.map((account, index): Answer => ({ account, decisions: decided[index] ?? [] }));
-  for (const { account, errors = [] } of decided.flat())
-    problems.push(...errors.map((message) => ({ place: `account ${account}`, message })));
-  if (wanted !== undefined && !answers.length && !unread.length && (read.accounts.length || !problems.length)) {
+
+  // JSON is printed as it comes. The other formats open with a count, and wait for every answer.
+  const list = options.format === 'json' ? new JsonList() : undefined;
+  const answers: Answer[] = [];
+  let isFlagged = false;
+  await checkMany(checker, options.rules, { accounts, request: { action, reason, at } }, async (batch) => {
+    const decisions = batch.flatMap((answer) => answer.decisions);
+    for (const { account, verdict, errors = [] } of decisions) {
+      problems.push(...errors.map((message) => ({ place: `account ${account}`, message })));
+      isFlagged ||= action !== undefined && !isClear(verdict);
+    }
+    if (list) await print([list.add(decisions)]);
+    else answers.push(...batch);
+  });
+  if (wanted !== undefined && !accounts.length && !unread.length && (read.accounts.length || !problems.length)) {
     problems.push({
       place: '--account',
       message: unknownName(
@@ -62,9 +71,7 @@ export async function check(files: readonly string[], options: CheckOptions): Pr
     });
   }
 
-  await print(await render({ answers, unread, action }, options.format));
+  await print([list ? list.end() : await render({ answers, unread, action }, options.format)]);
   printProblems(problems);
-  if (problems.length) return EXIT.badInput;
-  const allClear = answers.every(({ decisions }) => decisions.every(({ verdict }) => isClear(verdict)));
-  return action === undefined || allClear ? EXIT.clear : EXIT.flagged;
+  return problems.length ? EXIT.badInput : isFlagged ? EXIT.flagged : EXIT.clear;
 }

@@ -19,6 +19,11 @@ export interface CheckRequest {
   readonly at: WrittenMoment;
 }
 
+export interface Answer {
+  readonly account: Account;
+  readonly decisions: readonly Decision[];
+}
+
 function assumptions(account: Account, office: Office, at: WrittenMoment): string[] {
   const usualClass = office.utility.fields.get('class')?.default;
   const notes: string[] = [];
@@ -72,7 +77,7 @@ export class Checker {
       );
       const decision = await decide(office, situation);
       if (action !== undefined || decision.verdict !== 'not-applicable')
-        decisions.push({ ...decision, notes, ...nextSteps(office, situation, decision) });
+        decisions.push(Object.assign(decision, { notes }, nextSteps(office, situation, decision)));
     }
     return decisions;
   }

@@ -7,6 +7,9 @@ import type { Reason } from './decision.js';
 import type { Docket } from './docket.js';
 import { applies, type Holds, type Ruling } from './weigh.js';
 
+/** How a reason starts that says no more than what is missing. */
+export const UNSETTLED_WITHOUT = 'This cannot be settled without: ';
+
 /** A reason, with the rule that gave it if one did. */
 export interface Ground {
   readonly reason: Reason;
@@ -112,7 +115,7 @@ export class Reasoner {
     const holds = this.holds(rule, this.situation) === true && !this.isLine(rule);
     return holds
       ? `${rule.says.fill(this.situation)} Only the amount is unknown, for want of: ${needed}.`
-      : `This cannot be settled without: ${needed}.`;
+      : `${UNSETTLED_WITHOUT}${needed}.`;
   }
 
   private inDoubt(amountUnknown: boolean): Ground[] {

@@ -45,9 +45,10 @@ export class JsonDocument {
     return this.firstLine;
   }
 
-  /** Can still place a fault, and lets a large value go. */
+  /** Can still place a fault, and lets go of all that it does not need for that. */
   emptied(): JsonDocument {
-    return new JsonDocument(undefined, this.file, this.text, this.firstLine);
+    const isOneLine = !this.text.includes('\n') && !this.text.includes('\r');
+    return new JsonDocument(undefined, this.file, isOneLine ? '' : this.text, this.firstLine);
   }
 
   problem({ path, message }: Fault, place: string = describePath(path)): Problem {

@@ -28,8 +28,7 @@ export function encodingOf(bytes: Uint8Array): string {
 const LATIN_UTF8_OR_BYTE = /[\xc2-\xc5][\x80-\xbf]|\xe2[\x80-\xbf]{2}|[\x80-\xff]/g;
 
 /** UTF-8 or UTF-16, with or without a byte-order mark; failing those, Windows-1252. */
-export function decodeText(bytes: Uint8Array): string {
-  const encoding = encodingOf(bytes);
+export function decodeText(bytes: Uint8Array, encoding: string = encodingOf(bytes)): string {
   if (encoding === 'utf-8' && isAscii(bytes))
     return Buffer.from(bytes.buffer, bytes.byteOffset, bytes.length).toString('latin1');
   try {

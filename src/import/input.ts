@@ -124,8 +124,12 @@ export function reading<T>(store: Store, use: (read: ReadBytes) => T): T {
 
 export const headOf = (store: Store, length: number): Buffer => reading(store, (read) => read(0, length));
 
+export function refuseIfTooLarge({ size, name }: Store): void {
+  if (size > LIMITS.heldBytes) throw tooLarge(name);
+}
+
 export function bytesOf(store: Store): Buffer {
-  if (store.size > LIMITS.heldBytes) throw tooLarge(store.name);
+  refuseIfTooLarge(store);
   return headOf(store, store.size);
 }
 

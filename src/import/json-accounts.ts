@@ -1,10 +1,11 @@
 import type { Account } from '../account/account.js';
-import { type JsonDocument, parseJson } from '../files/json.js';
+import type { JsonDocument } from '../files/json.js';
 import type { Rulebook } from '../packs/rulebook.js';
 import { collecting, describePath, type Fault, type Path, type Problem } from '../problems/problem.js';
 import { isRecord } from '../problems/schema.js';
 import { accountFrom } from './account.js';
-import { type Store, textOf } from './input.js';
+import type { Store } from './input.js';
+import { documentsIn } from './json-documents.js';
 
 export interface AccountsRead {
   readonly accounts: readonly Account[];
@@ -32,28 +33,6 @@ interface Reading extends Pick<JsonRecord, 'utility' | 'account'> {
   readonly faults: Fault[];
   readonly document: JsonDocument;
   readonly root: Path;
-}
-
-const LINE_END = /\r\n|\r|\n/;
-
-function isJsonLines(file: string, lines: readonly string[]): boolean {
-  const filled = lines.filter((line) => line.trim());
-  const isWhole = (line: string): boolean => /^\s*\{.*\}\s*$/s.test(line);
-  const [first = ''] = filled;
-  const isNamedSo = /\.(jsonl|ndjson)$/i.test(file) && !/^\s*(\[|\{\s*$|$)/.test(first);
-  return isNamedSo || (filled.length > 1 && isWhole(first));
-}
-
-/** One at a time, so that a long list is never held both raw and read. */
-function* documentsIn(store: Store, problems: Problem[]): Generator<JsonDocument> {
-  const file = store.name;
-  const text = textOf(store);
-  const lines = text.split(LINE_END);
-  if (!isJsonLines(file, lines)) return yield parseJson(text, file);
-  for (const [index, line] of lines.entries()) {
-    const document = line.trim() && collecting(problems, () => parseJson(line, file, index + 1));
-    if (document) yield document;
-  }
 }
 
 function idOf(raw: unknown): string | undefined {

@@ -1,13 +1,10 @@
 import type { Account } from '../account/account.js';
+import type { Answer } from '../decide/checker.js';
 import { type Decision, isClear, type Verdict, VERDICTS } from '../decide/decision.js';
+import { UNSETTLED_WITHOUT } from '../decide/reasons.js';
 import { stepsInBrief, stepWords, stopWords } from './steps.js';
 import { columns, hanging, list, plural, wrap } from './terminal.js';
 import { DISCLAIMER, dollars, questionWords, spelledOut, verdictWord, withCite } from './wording.js';
-
-export interface Answer {
-  readonly account: Account;
-  readonly decisions: readonly Decision[];
-}
 
 /** What a run of `check` found. */
 export interface CheckReport {
@@ -70,7 +67,7 @@ function details(decision: Decision, reminded: Set<string>, width: number): stri
   const isBarred = decision.verdict === 'prohibited';
   const reminders = isBarred ? [] : decision.reminders.map(withCite).filter((text) => !reminded.has(text));
   // Such reasons only repeat what the line of needs says.
-  const reasons = decision.reasons.filter(({ text }) => !text.startsWith('This cannot be settled without'));
+  const reasons = decision.reasons.filter(({ text }) => !text.startsWith(UNSETTLED_WITHOUT));
   for (const text of reminders) reminded.add(text);
   return [
     `  ${headline(decision)}`,

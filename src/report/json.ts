@@ -9,15 +9,20 @@ export function jsonText(value: unknown): string {
   return `${harmless(JSON.stringify(value, undefined, 2))}\n`;
 }
 
-const ITEMS_IN_A_CHUNK = 20;
+/** The text of `jsonText`, for a list that comes a part at a time. */
+export class JsonList {
+  private isOpen = false;
 
-/** The text of `jsonText`, for a list that may be too long for one string. */
-export function* jsonListChunks(items: readonly unknown[]): Generator<string> {
-  for (let start = 0; start < items.length; start += ITEMS_IN_A_CHUNK) {
-    const text = JSON.stringify(items.slice(start, start + ITEMS_IN_A_CHUNK), undefined, 2);
-    yield `${start ? ',' : '['}${harmless(text.slice('['.length, -'\n]'.length))}`;
+  add(items: readonly unknown[]): string {
+    if (!items.length) return '';
+    const lead = this.isOpen ? ',' : '[';
+    this.isOpen = true;
+    return lead + harmless(JSON.stringify(items, undefined, 2).slice('['.length, -'\n]'.length));
   }
-  yield items.length ? '\n]\n' : '[]\n';
+
+  end(): string {
+    return this.isOpen ? '\n]\n' : '[]\n';
+  }
 }
 
 /** An object too large for one string, with each item of its lists on a line of its own. */

@@ -66,8 +66,10 @@ describe('a long cut list', () => {
     const inquiries = Array.from({ length: 450 }, (_, index) => inquiryFrom(cutListAccount(index), question, rulebook));
     const [{ checker, request }] = inquiries;
     const order = { accounts: inquiries.map(({ account }) => account), request };
-    const [one, two] = [await checkMany(checker, [], order, 1), await checkMany(checker, [], order, 2)];
-    expect(one.map(([{ account }]) => account)).to.deep.equal(order.accounts.map(({ id }) => id));
+    const [one, two] = [[], []];
+    await checkMany(checker, [], order, (answers) => void one.push(...answers), 1);
+    await checkMany(checker, [], order, (answers) => void two.push(...answers), 2);
+    expect(one.map(({ decisions }) => decisions[0].account)).to.deep.equal(order.accounts.map(({ id }) => id));
     expect(two).to.deep.equal(one);
   });
 });
