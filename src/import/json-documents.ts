@@ -8,7 +8,7 @@ const LF = 10;
 const STRETCH_BYTES = 2 ** 16;
 
 /** The text in stretches of whole lines. Small ones are freed at once, where the whole would stay to the end. */
-function* stretchesOf(store: Store): Generator<string> {
+function* stretchesOf(store: Store): Generator<string, void, void> {
   if (encodingOf(headOf(store, 2)) !== 'utf-8') return yield textOf(store);
   refuseIfTooLarge(store);
   for (let start = 0, length = STRETCH_BYTES; start < store.size;) {
@@ -40,7 +40,7 @@ function isJsonLines(store: Store): boolean {
 }
 
 /** A JSON file, or each line of JSON Lines in turn. A bad line is added to `problems`; a bad file throws. */
-export function* documentsIn(store: Store, problems: Problem[]): Generator<JsonDocument> {
+export function* documentsIn(store: Store, problems: Problem[]): Generator<JsonDocument, void, void> {
   if (!isJsonLines(store)) return yield parseJson(textOf(store), store.name);
   for (const [line, number] of linesOf(store)) {
     const document = collecting(problems, () => parseJson(line, store.name, number));

@@ -34,6 +34,19 @@ describe('an audit on several threads', () => {
     expect([...readdirSync(scratch.path('one')), ...readdirSync(scratch.path('three'))]).to.deep.equal([]);
   });
 
+  it('finds in the ledger sorted by account what it finds in this one', async () => {
+    const grouped = writeLedger(scratch.path('grouped'), { accounts: 1200, faultShare: 0.2, seed: 5 });
+    const runs = await Promise.all(
+      [ledger, grouped].map(({ auditArguments }) =>
+        curbstop(['audit', ...auditArguments, '--format', 'json', '--workers', '2']),
+      ),
+    );
+    // The scope holds the hashes of the files.
+    const [byDate, byAccount] = runs.map(({ stdout }) => ({ ...JSON.parse(stdout), scope: undefined }));
+    expect(byAccount.findings).to.have.length(grouped.faults.length);
+    expect(byAccount).to.deep.equal(byDate);
+  });
+
   it('fails with a clear message when a thread dies, leaving no report and no scratch files', async () => {
     const killer = scratch.write(
       'die.cjs',

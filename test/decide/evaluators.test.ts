@@ -104,6 +104,22 @@ describe('the compiled conditions and json-rules-engine', () => {
     for (const count of Object.values(seen)) expect(count).to.be.above(600);
   });
 
+  it('pass over a failure on the right of a comparison only when the left is none', async () => {
+    const { office, situation } = stage(sampleCases(1, 24)[0], 'disconnect');
+    const lefts = [{ fact: 'daysSince', params: { type: 'abuse-victim-notice' } }, { fact: 'month' }];
+    const rules = lefts.map((left, id) => ({
+      id: String(id),
+      condition: new RuleScope(office.utility.definitions, [], []).condition({
+        ...left,
+        operator: 'lessThan',
+        value: { divide: [1, 0] },
+      }),
+    }));
+    const wanted = [false, { missing: [], faults: ['a formula divides by zero'] }];
+    for (const holds of [holdsCompiled, await new RuleEngine(rules, new Map(), false).run(situation())])
+      expect(rules.map((rule) => plain(holds(rule, situation())))).to.deep.equal(wanted);
+  });
+
   it('agree on every shipped rule, whole or narrowed to the account', async () => {
     for (const given of sampleCases(60, 22)) {
       for (const action of rulebook.utility(given.account.utility).actions.keys()) {

@@ -5,7 +5,7 @@ import fc from 'fast-check';
 import { formatMoment } from '../../src/calendar/moment.js';
 import { decodeText } from '../../src/files/text.js';
 import { birthYear, readMoment } from '../../src/import/cells/dates.js';
-import { readCents } from '../../src/import/cells/numbers.js';
+import { plainCents, readCents } from '../../src/import/cells/numbers.js';
 import { scanRows } from '../../src/import/sheets/scan.js';
 
 describe('cells', () => {
@@ -32,6 +32,16 @@ describe('cells', () => {
     expect(readCents('1.204,50', ',')).to.equal(120450);
     for (const text of ['12,50', '1.005', '1.2.3', '-', '(-12)', '-12 CR', '12 EUR', '.', '1e99'])
       expect(readCents(text, '.'), text).to.equal(undefined);
+  });
+
+  it('reads a plain amount where it stands as it would read the cell', () => {
+    const cells = fc.string({ unit: fc.constantFrom('0', '1', '7', '9', '.', '-'), minLength: 1, maxLength: 12 });
+    const quick = fc
+      .sample(cells, { seed: 3, numRuns: 3000 })
+      .map((cell) => [cell, plainCents(Buffer.from(`5,${cell},5`), 2, 2 + cell.length)])
+      .filter(([, cents]) => cents !== undefined);
+    expect(quick.length).to.be.above(300);
+    for (const [cell, cents] of quick) expect(cents, cell).to.equal(readCents(cell, '.'));
   });
 
   it('keeps the accents of UTF-8 beside a stray byte', () => {

@@ -38,7 +38,7 @@ const readers = new WeakMap<Table, Map<FieldType, FieldReader>>();
 
 function readerFor(name: string, field: FieldType, table: Table): FieldReader {
   let ofTable = readers.get(table);
-  if (!ofTable) readers.set(table, (ofTable = new Map()));
+  if (!ofTable) readers.set(table, (ofTable = new Map<FieldType, FieldReader>()));
   let read = ofTable.get(field);
   if (!read) ofTable.set(field, (read = fieldReader(name, field, table)));
   return read;
