@@ -1,4 +1,5 @@
 import { STATUS_CODES } from 'node:http';
+import { finished } from 'node:stream/promises';
 import type { FastifyError, FastifyReply, FastifyRequest } from 'fastify';
 import { describeProblem, InputError, type Problem } from '../problems/problem.js';
 
@@ -28,6 +29,7 @@ export function found<T>(value: T | undefined, what: string): T {
 }
 
 const MOST_PROBLEMS_SENT = 200;
+const LONGEST_DISCARD_MS = 3000;
 
 /** An error's message may quote a customer's data, so only its kind and its place in the code are printed. */
 export function reportFailure(during: string, error: unknown): void {
@@ -52,13 +54,21 @@ function refusalFor(error: FastifyError, request: FastifyRequest): Refusal {
   return new Refusal(500, "Curbstop failed, and gave no answer. The server's output has the place.");
 }
 
+/** The connection closes after a body that is too large, and a client that is still sending would never see why. */
+function discardRest({ raw }: FastifyRequest): Promise<void> {
+  return finished(raw.resume(), { signal: AbortSignal.timeout(LONGEST_DISCARD_MS) }).catch(() => undefined);
+}
+
 export function sendProblem(error: FastifyError, request: FastifyRequest, reply: FastifyReply): void {
   const { status, message: detail, more } = refusalFor(error, request);
   const problems = more.problems?.slice(0, MOST_PROBLEMS_SENT) ?? [];
   const body: ProblemDetails = { type: 'about:blank', title: STATUS_CODES[status] ?? '', status, detail, problems };
-  void reply
-    .code(status)
-    .headers(more.headers ?? {})
-    .type('application/problem+json')
-    .send(JSON.stringify(body));
+  const send = (): void =>
+    void reply
+      .code(status)
+      .headers(more.headers ?? {})
+      .type('application/problem+json')
+      .send(JSON.stringify(body));
+  if (status === 413) void discardRest(request).then(send);
+  else send();
 }

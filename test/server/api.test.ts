@@ -76,6 +76,7 @@ describe('the API', () => {
     ['an unknown action', { ...cutQuestion(inArrears()), action: 'disconect' }, {}, 400, 'did you mean "disconnect"'],
     ['a form', 'a=1', { 'content-type': 'text/plain' }, 415, 'application/json'],
     ['a body over the limit', ' '.repeat(2 ** 20 + 1), {}, 413, '1024 KiB'],
+    ['a body so large that it is still being sent', ' '.repeat(40 * 2 ** 20), {}, 413, '1024 KiB'],
   ]) {
     it(`refuses ${what}`, async () => {
       const reply = await check(body, headers);
