@@ -1,5 +1,6 @@
 import { CommanderError } from 'commander';
 import type { help } from '../bulk/helper.js';
+import { fileError } from '../files/text.js';
 import { InputError, messageOf } from '../problems/problem.js';
 import { EXIT, printProblems } from './output.js';
 import { buildProgram } from './program.js';
@@ -9,7 +10,7 @@ export async function run(argv: readonly string[]): Promise<void> {
   process.stdout.on('error', (error: NodeJS.ErrnoException) => {
     // A reader such as `head` may stop early; any other failure means that the answer did not arrive.
     if (error.code === 'EPIPE') return;
-    printProblems([{ place: 'standard output', message: error.message }]);
+    printProblems(fileError('standard output', error).problems);
     process.exit(EXIT.badInput);
   });
 
