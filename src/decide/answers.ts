@@ -3,10 +3,12 @@ import type { Truth } from '../facts/value.js';
 
 const MOST_BRANCHES = 400;
 
-/** Where the answer for one list of values is kept. */
+/** Where the answer for one list of values is kept. Most have one way on, and need no map. */
 export class Branch {
   truth: Truth | undefined = undefined;
-  next: Map<unknown, Branch> | undefined = undefined;
+  firstKey: unknown = undefined;
+  first: Branch | undefined = undefined;
+  others: Map<unknown, Branch> | undefined = undefined;
 }
 
 /** Comes before a list or an unknown, which is keyed by its JSON and must not be taken for text that reads the same. */
@@ -32,11 +34,12 @@ export class Answers {
   }
 
   private after(branch: Branch, key: unknown): Branch {
-    let next = branch.next?.get(key);
-    if (!next) {
-      (branch.next ??= new Map()).set(key, (next = new Branch()));
-      this.size += 1;
-    }
+    const known = branch.firstKey === key ? branch.first : branch.others?.get(key);
+    if (known) return known;
+    const next = new Branch();
+    this.size += 1;
+    if (branch.first) (branch.others ??= new Map()).set(key, next);
+    else [branch.firstKey, branch.first] = [key, next];
     return next;
   }
 }

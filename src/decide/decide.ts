@@ -94,6 +94,6 @@ export async function decide(office: Office, situation: Situation): Promise<Deci
   const earliest =
     decision.verdict === 'prohibited' && !situation.question.replay ? earliestClear(office, situation) : undefined;
   return earliest
-    ? { ...decision, earliest: formatDay(earliest.day), earliestTime: formatTime(earliest.minute ?? 0) }
+    ? Object.assign(decision, { earliest: formatDay(earliest.day), earliestTime: formatTime(earliest.minute ?? 0) })
     : decision;
 }

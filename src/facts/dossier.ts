@@ -57,7 +57,7 @@ export class Dossier {
 
   /** The same record, with nothing worked out yet. */
   afresh(): Dossier {
-    return new Dossier(this.account, this.ledger, this.surroundings);
+    return new Dossier(this.account, this.ledger.reposted(), this.surroundings);
   }
 
   countWork(): void {

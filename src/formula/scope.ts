@@ -9,6 +9,7 @@ import { unknownName } from '../problems/suggest.js';
 import { compileCondition, type Condition, type ConditionScope, FAULTY_CONDITION } from './condition.js';
 import { compileLiteral } from './literal.js';
 import { FORMULAS } from './mechanisms.js';
+import { isFactOfEvent, isFormulaOfEvent } from './of-event.js';
 import { truthOf } from './probe.js';
 import { TYPE_WORDS } from './types.js';
 
@@ -19,6 +20,8 @@ const MOST_TERMS = 5000;
 /** What compiling one rule or definition found out about it. */
 export class Traits {
   readsEvent = false;
+  /** It may read the day, the question, the account's fields or its other events. */
+  readsSituation = false;
   /** The number of terms, with named ones spelt out. */
   size = 0;
   readonly readings = new Set<string>();
@@ -103,6 +106,7 @@ export class RuleScope implements ConditionScope {
     if ('fact' in raw) return this.fact(raw);
     const keys = Object.keys(raw);
     const key = keys.find((one) => FORMULAS.has(one));
+    if (!isFormulaOfEvent(key ?? '')) this.traits.readsSituation = true;
     const formula = key === undefined ? undefined : FORMULAS.get(key);
     return formula
       ? formula.compile(raw, this)
@@ -113,6 +117,7 @@ export class RuleScope implements ConditionScope {
     const given = this.parse(factSchema, raw);
     if (!given) return FAULTY;
     const general = GENERAL_FACTS.get(given.fact);
+    if (general && !isFactOfEvent(given.fact, given.params)) this.traits.readsSituation = true;
     if (general) return general.compile(given.params ?? {}, this.at('params'));
     const term = this.at('fact').named(given.fact, 'fact');
     return given.params && term !== FAULTY ? this.at('params').report(`"${given.fact}" takes no params`) : term;
@@ -124,6 +129,7 @@ export class RuleScope implements ConditionScope {
       return this.report(unknownName(what, name, [...this.names.all(), ...GENERAL_FACTS.keys()]));
     if (typeof found === 'string') return this.report(found);
     if (found.traits.readsEvent) this.needEvent();
+    if (found.traits.readsSituation) this.traits.readsSituation = true;
     for (const reading of found.traits.readings) this.traits.readings.add(reading);
     return this.grow(found.traits.size) ? found.term : FAULTY;
   }

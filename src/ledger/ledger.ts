@@ -13,6 +13,8 @@ interface Reversal {
 
 const NO_ENTRIES: readonly Entry[] = [];
 
+const isAmong = (name: string, events: readonly AccountEvent[]): boolean => events.some(({ type }) => type === name);
+
 /**
  * An account's events with running totals, posted once. A *position* is how many entries have happened, so the
  * account as it stood at any moment is a look-up, never a rebuild. Payments and credits settle the oldest charge first.
@@ -37,7 +39,10 @@ export class Ledger {
     this.types = start?.types.slice() ?? [];
     this.reversals = start?.reversals.slice() ?? [];
     this.bySlot = new Array<undefined>(vocabulary.events.size);
-    for (const { slot } of this.types) this.bySlot[slot] = start?.inSlot(slot).slice();
+    for (const { slot, name } of this.types) {
+      const entries = start?.bySlot[slot];
+      this.bySlot[slot] = isAmong(name, events) ? entries?.slice() : entries;
+    }
     for (const event of events)
       this.post(new Entry(event, vocabulary.events.get(event.type) as EventType, this.entries.length));
     if (start || this.types.every(({ ends }) => ends === undefined)) return;
@@ -49,9 +54,12 @@ export class Ledger {
     const { vocabulary } = this;
     const bearsOnEndings = ({ type }: AccountEvent): boolean =>
       vocabulary.events.get(type)?.ends !== undefined || this.types.some(({ ends }) => ends === type);
-    return events.some(bearsOnEndings)
-      ? new Ledger([...this.entries.map(({ event }) => event), ...events], vocabulary)
-      : new Ledger(events, vocabulary, this);
+    return events.some(bearsOnEndings) ? this.reposted(events) : new Ledger(events, vocabulary, this);
+  }
+
+  /** A ledger with the same events, and any `more`, in entries of its own. */
+  reposted(more: readonly AccountEvent[] = []): Ledger {
+    return new Ledger([...this.entries.map(({ event }) => event), ...more], this.vocabulary);
   }
 
   /** The entries of the type that has this place in the vocabulary. */

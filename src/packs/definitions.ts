@@ -5,7 +5,8 @@ import { GENERAL_FACTS } from '../facts/general.js';
 import type { Situation } from '../facts/situation.js';
 import { alike, FAULTY, remembered, type Term } from '../facts/term.js';
 import type { JsonDocument } from '../files/json.js';
-import { type Defined, type Names, RuleScope } from '../formula/scope.js';
+import { rememberedByEvent } from '../formula/of-event.js';
+import { type Defined, type Names, RuleScope, type Traits } from '../formula/scope.js';
 import { sharedType } from '../formula/types.js';
 import type { Problem } from '../problems/problem.js';
 import { isRecord } from '../problems/schema.js';
@@ -30,6 +31,12 @@ function noting(reading: string, { evaluate }: Term): Term['evaluate'] {
     if (situation.readings && value !== false) situation.readings.add(reading);
     return value;
   };
+}
+
+function withMemory(term: Term, { readsEvent, readsSituation }: Traits): Term {
+  if (term.constant !== undefined) return alike(term);
+  if (!readsEvent) return remembered(term);
+  return readsSituation ? alike(term) : rememberedByEvent(term);
 }
 
 /** The fields, facts and conditions of one utility's packs, each compiled when first used. */
@@ -90,7 +97,7 @@ export class Definitions implements Names {
       const reading = isRecord(definition.raw) ? definition.raw.reading : undefined;
       if (typeof reading === 'string') traits.readings.add(reading);
       const term = typeof reading === 'string' ? { ...compiled, evaluate: noting(reading, compiled) } : compiled;
-      return { traits, term: traits.readsEvent || term.constant !== undefined ? alike(term) : remembered(term) };
+      return { traits, term: withMemory(term, traits) };
     });
     this.inProgress.pop();
     this.compiled.set(definition, defined);
@@ -105,6 +112,7 @@ export class Definitions implements Names {
       return spec ? { ...scope.at('when').condition(spec.when), words: spec.about } : FAULTY;
     }
     const field = raw as FieldSpec;
+    scope.traits.readsSituation = true;
     const type = FIELD_VALUE_TYPES[field.type];
     const fallback = field.default === undefined ? undefined : scope.at('default').formula(field.default, type);
     if (scope.traits.readsEvent) return scope.at('default').report('must not use an "event." fact outside a selector');
@@ -138,6 +146,7 @@ export class Definitions implements Names {
       : 'goes only with "replaces"; for rates over time use a "dated" formula';
     if (typeof earlier === 'string') return scope.at('from').report(earlier);
     if (earlier.traits.readsEvent) scope.needEvent();
+    scope.traits.readsSituation = true;
     const inForce = (situation: Situation): Term => (situation.isAfter(from - 1) ? later : earlier.term);
     return {
       type: sharedType([earlier.term, later], scope),

@@ -20,6 +20,8 @@ function wordIssue(issue: z.core.$ZodRawIssue): string | undefined {
       return `must be ${TYPE_WORDS[issue.expected] ?? issue.expected}, not ${quoted(issue.input)}`;
     case 'invalid_value':
       return unknownName('value', issue.input, issue.values.map(String));
+    case 'too_small':
+      return issue.minimum === 1 && ['string', 'array'].includes(issue.origin) ? 'must not be empty' : undefined;
     case 'invalid_key':
       return issue.issues[0]?.message;
     case 'unrecognized_keys': {

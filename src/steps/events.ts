@@ -10,7 +10,11 @@ type Particulars = Partial<Pick<AccountEvent, 'minute' | 'reason' | 'due' | 'amo
 
 export function planned(day: Day, { type, kind, method }: EventShape, particulars: Particulars): AccountEvent {
   const { minute, reason, due, amount } = particulars;
-  return Object.assign(new NewEvent({ day, minute }, type, kind, amount), { method, reason, due });
+  const event = new NewEvent({ day, minute }, type, kind, amount);
+  event.method = method;
+  event.reason = reason;
+  event.due = due;
+  return event;
 }
 
 /** A planned event as an account's file would hold it. */
