@@ -7,9 +7,8 @@ import { threadsFor } from './threads.js';
 
 /** A new thread runs slowly until V8 has compiled the rules' code for it, which a shorter list would not repay. */
 const ACCOUNTS_WORTH_A_THREAD = 15_000;
-/** The text of many more answers would be given pages of its own, which are slow to get. */
-const BATCH_SIZE = 16;
-const BATCHES_AHEAD = 100;
+const BATCH_SIZE = 64;
+const BATCHES_AHEAD = 25;
 
 export interface CheckOrder {
   readonly accounts: readonly Account[];
@@ -20,8 +19,12 @@ type CheckJobs = { readonly check: (order: CheckOrder) => Promise<Decision[][]> 
 
 export const checkJobs = (checker: Checker): CheckJobs => ({
   async check({ accounts, request }) {
-    const decisions: Decision[][] = [];
-    for (const account of accounts) decisions.push(await checker.check(account, request));
+    const decisions = new Array<Decision[]>(accounts.length);
+    // A utility at a time, which keeps one set of rules in the processor's cache.
+    for (const utility of new Set(accounts.map((account) => account.utility))) {
+      for (const [index, account] of accounts.entries())
+        if (account.utility === utility) decisions[index] = await checker.check(account, request);
+    }
     return decisions;
   },
 });

@@ -57,7 +57,7 @@ export async function check(files: readonly string[], options: CheckOptions): Pr
       problems.push(...errors.map((message) => ({ place: `account ${account}`, message })));
       isFlagged ||= action !== undefined && !isClear(verdict);
     }
-    if (list) await print([list.add(decisions)]);
+    if (list) await print(list.add(decisions));
     else answers.push(...batch);
   });
   if (wanted !== undefined && !accounts.length && !unread.length && (read.accounts.length || !problems.length)) {
