@@ -27,8 +27,10 @@ await build({
   bundle: true,
   platform: 'node',
   format: 'cjs',
-  // It starts its threads from its own files.
-  external: ['tinypool'],
+  // The first starts its threads from its own files; the second is large and seldom wanted.
+  external: ['tinypool', 'write-excel-file'],
+  banner: { js: '(function (module, require, importMetaUrl) {' },
+  footer: { js: '})' },
   mainFields: ['module', 'main'],
   define: { 'import.meta.url': 'importMetaUrl' },
   // A script run through node:vm cannot use import().

@@ -31,7 +31,7 @@ export function cutList(scratch: string): Result[] {
     scratch,
     Array.from({ length: 10_000 }, (_, index) => cutListAccount(index)),
   );
-  const runs = Array.from({ length: 5 }, () => timeNode(args));
+  const runs = Array.from({ length: 11 }, () => timeNode(args));
   const seconds = median(runs.map((run) => run.seconds));
   const decisions: { verdict: string; earliest?: string }[] = JSON.parse(runs[0].stdout);
   const [barred, dated] = [
@@ -39,5 +39,7 @@ export function cutList(scratch: string): Result[] {
     decisions.filter(({ earliest }) => earliest),
   ];
   const work = `Cut list of ${whole(decisions.length)} accounts, ${whole(barred.length)} prohibited, ${whole(dated.length)} with an earliest date`;
-  return [{ work, measured: `${seconds.toFixed(1)} s`, target: 'at most 5 s', met: seconds <= 5 }];
+  const [least, most] = [Math.min, Math.max].map((pick) => pick(...runs.map((run) => run.seconds)).toFixed(1));
+  const measured = `${seconds.toFixed(1)} s; single runs took ${least} to ${most} s`;
+  return [{ work, measured, target: 'at most 5 s', met: seconds <= 5 }];
 }
