@@ -76,8 +76,7 @@ export function workloads(): Workload[] {
     if (known.length < own.length / 2) throw new Error(`most accounts of ${id} have unknown facts`);
     return {
       rules,
-      // Parsed from JSON, as an engine's input would be, which gives every engine fast objects.
-      accounts: JSON.parse(JSON.stringify(known.map(factsIn))),
+      accounts: known.map(factsIn),
       expected: known.map((situation) => conditions.map(({ evaluate }) => evaluate(situation, undefined) as boolean)),
     };
   });

@@ -1,8 +1,10 @@
+import { fileURLToPath } from 'node:url';
 import { isDeepStrictEqual } from 'node:util';
-import { median, type Result, whole } from '../measure.js';
-import { type Workload, workloads } from './conditions.js';
+import { median, type Result, timeNode, whole } from '../measure.js';
+import type { Workload } from './conditions.js';
 import { type Contender, curbstop, jsonLogicCompiled, jsonRulesEngine, zen } from './engines.js';
 
+const PRINT_WORKLOADS = fileURLToPath(new URL('print-workloads.ts', import.meta.url));
 const SECONDS_EACH = 6;
 
 async function checked(name: string, contender: Contender, loads: readonly Workload[]): Promise<() => Promise<number>> {
@@ -29,7 +31,8 @@ async function race(...rounds: (() => Promise<number>)[]): Promise<number[]> {
 }
 
 export async function evaluators(): Promise<Result[]> {
-  const loads = workloads();
+  // In a process of its own, so that every engine starts with V8 knowing nothing about its code.
+  const loads: Workload[] = JSON.parse(timeNode(['--import', 'tsx', PRINT_WORKLOADS]).stdout);
   const compiled = await checked('the compiled evaluator', curbstop, loads);
   const rivals = [
     ['json-rules-engine', jsonRulesEngine, 100],

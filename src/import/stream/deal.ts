@@ -36,7 +36,7 @@ export function deal(
       const share = shares[index] as (typeof shares)[number];
       const to = filled[index] as number;
       share.extents[to] = piece.table;
-      share.extents[to + 1] = piece.index;
+      share.extents[to + 1] = survey.thread;
       for (let field = 1; field < SURVEY_STRIDE; field += 1)
         share.extents[to + 1 + field] = extents[at + field] as number;
       (share.extents[to + 4] as number) += line;

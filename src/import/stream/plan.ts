@@ -36,6 +36,8 @@ export interface Survey {
   readonly lines: number;
   /** Five numbers each: share, offset, length, line, and the count of rows if they are in a scratch file. */
   readonly extents: Float64Array;
+  /** Whose scratch file that is. */
+  readonly thread: number;
   readonly spilledBytes: number;
   readonly span: Span | undefined;
   readonly strays: readonly Problem[];
@@ -50,7 +52,7 @@ export const SHARE_STRIDE = 6;
 export interface Share {
   /** For progress. */
   readonly bytes: number;
-  /** Six numbers each: table, piece, offset, length, line, and the count of rows if they are in a scratch file. */
+  /** Six numbers each: table, thread, offset, length, line, and the count of rows if they are in a scratch file. */
   readonly extents: Float64Array;
   readonly records: readonly JsonRecord[];
   readonly doubt: Doubt;

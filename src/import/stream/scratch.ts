@@ -1,4 +1,4 @@
-import { mkdtempSync, rmSync } from 'node:fs';
+import { appendFileSync, mkdtempSync, rmSync, statSync } from 'node:fs';
 import { tmpdir } from 'node:os';
 import { join } from 'node:path';
 import { fileError } from '../../files/text.js';
@@ -6,7 +6,19 @@ import { InputError } from '../../problems/problem.js';
 
 const SIGNALS = ['SIGINT', 'SIGTERM', 'SIGHUP'] as const;
 
-export const spillFile = (scratch: string, piece: number): string => join(scratch, String(piece));
+/** Each thread has one file, so that a share's blocks are read without opening a file for each. */
+export const spillFile = (scratch: string, thread: number): string => join(scratch, String(thread));
+
+/** Adds to a thread's file, and returns where the bytes start in it. */
+export function spill(scratch: string, thread: number, bytes: Uint8Array): number {
+  const path = spillFile(scratch, thread);
+  try {
+    appendFileSync(path, bytes);
+    return statSync(path).size - bytes.length;
+  } catch (error) {
+    throw scratchError(scratch, error);
+  }
+}
 
 export function scratchError(folder: string, error: unknown): InputError {
   const cause = fileError(folder, error).problems[0]?.message;

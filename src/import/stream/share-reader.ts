@@ -1,6 +1,6 @@
 import { statSync } from 'node:fs';
 import type { Rulebook } from '../../packs/rulebook.js';
-import { reading, type Store } from '../input.js';
+import { type ReadBytes, reading, type Store } from '../input.js';
 import { Gathering } from '../rows/gathering.js';
 import { TableReader } from '../rows/table-reader.js';
 import type { Row } from '../sheets/row.js';
@@ -8,6 +8,8 @@ import { Scanner } from '../sheets/scan.js';
 import { type Batch, type Plan, type Share, SHARE_STRIDE, spanOf } from './plan.js';
 import { scratchError, spillFile } from './scratch.js';
 import { unpackBlock } from './survey.js';
+
+type Spills = Map<number, ReadBytes>;
 
 const compare = (a: string, b: string): number => (a < b ? -1 : Number(a > b));
 
@@ -27,30 +29,12 @@ export class ShareReader {
   read({ extents, records, doubt }: Share): Batch {
     const gathering = new Gathering(this.rulebook, this.plan.utility);
     for (const record of records) gathering.addRecord(record);
-    this.readers.forEach((reader, index) => {
-      const scanner = new Scanner(reader.table.delimiter);
-      const visit = (row: Row): void => void reader.read(row, gathering);
-      reading(reader.table.store, (read) => {
-        for (let at = 0; at < extents.length; at += SHARE_STRIDE) {
-          if (extents[at] !== index) continue;
-          const [piece = 0, offset = 0, length = 0, line = 0, rows = 0] = extents.subarray(at + 1, at + SHARE_STRIDE);
-          scanner.line = line;
-          if (!rows) {
-            scanner.scan(read(offset, length), offset, true, length, visit);
-            continue;
-          }
-          const { text, lineOf } = unpackBlock(
-            reading(this.spill(piece), (spill) => spill(offset, length)),
-            rows,
-          );
-          let count = 0;
-          scanner.scan(text, 0, true, text.length, (row) => {
-            row.line = line + lineOf(count++);
-            visit(row);
-          });
-        }
-      });
-    });
+    const threads = new Set<number>();
+    for (let at = 0; at < extents.length; at += SHARE_STRIDE)
+      if (extents[at + 5]) threads.add(extents[at + 1] as number);
+    this.withSpills([...threads], new Map(), (spills) =>
+      this.readers.forEach((_, table) => this.readTable(table, extents, spills, gathering)),
+    );
     const { accounts, unread, problems } = gathering.finish(doubt);
     return {
       accounts: accounts.toSorted((a, b) => compare(a.utility, b.utility) || compare(a.id, b.id)),
@@ -60,14 +44,48 @@ export class ShareReader {
     };
   }
 
-  private spill(piece: number): Store {
-    let store = this.spills.get(piece);
+  private readTable(table: number, extents: Float64Array, spills: Spills, gathering: Gathering): void {
+    const reader = this.readers[table] as TableReader;
+    const scanner = new Scanner(reader.table.delimiter);
+    const visit = (row: Row): void => void reader.read(row, gathering);
+    reading(reader.table.store, (read) => {
+      for (let at = 0; at < extents.length; at += SHARE_STRIDE) {
+        if (extents[at] !== table) continue;
+        const offset = extents[at + 2] as number;
+        const length = extents[at + 3] as number;
+        const line = (scanner.line = extents[at + 4] as number);
+        const rows = extents[at + 5] as number;
+        if (!rows) {
+          scanner.scan(read(offset, length), offset, true, length, visit);
+          continue;
+        }
+        const { text, lineOf } = unpackBlock(
+          (spills.get(extents[at + 1] as number) as ReadBytes)(offset, length),
+          rows,
+        );
+        let count = 0;
+        scanner.scan(text, 0, true, text.length, (row) => {
+          row.line = line + lineOf(count++);
+          visit(row);
+        });
+      }
+    });
+  }
+
+  /** Keeps the scratch files of some threads open while `use` runs. */
+  private withSpills([thread, ...others]: number[], open: Spills, use: (spills: Spills) => void): void {
+    if (thread === undefined) return use(open);
+    reading(this.spill(thread), (read) => this.withSpills(others, open.set(thread, read), use));
+  }
+
+  private spill(thread: number): Store {
+    let store = this.spills.get(thread);
     if (store) return store;
     const scratch = this.plan.scratch ?? '';
-    const path = spillFile(scratch, piece);
+    const path = spillFile(scratch, thread);
     try {
       const { size, mtimeMs } = statSync(path);
-      this.spills.set(piece, (store = { name: path, path, size, modified: mtimeMs }));
+      this.spills.set(thread, (store = { name: path, path, size, modified: mtimeMs }));
       return store;
     } catch (error) {
       throw scratchError(scratch, error);

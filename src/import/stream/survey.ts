@@ -1,11 +1,11 @@
-import { writeFileSync } from 'node:fs';
+import { threadId } from 'node:worker_threads';
 import { collecting, type Problem } from '../../problems/problem.js';
 import { reading } from '../input.js';
 import type { Table } from '../layout/table.js';
 import { Router } from '../rows/router.js';
 import { scanRows } from '../sheets/scan.js';
-import type { Piece, Plan, Survey } from './plan.js';
-import { scratchError, spillFile } from './scratch.js';
+import { type Piece, type Plan, type Survey, SURVEY_STRIDE } from './plan.js';
+import { spill } from './scratch.js';
 import { shareOf } from './sharing.js';
 
 /** Rows are left where they are if an account's come together in runs of this size, on average. */
@@ -109,18 +109,18 @@ export function surveyPiece({ tables, sharing, scratch }: Plan, piece: Piece): S
   if (scratch === undefined || seen.runs <= Math.max(RUNS_ALWAYS_LEFT, size / LEAST_RUN_BYTES))
     extents = inPlace(notes, piece);
   else {
-    const spill = reading(table.store, (read) => regrouped(notes, read(piece.start, size), sharing.count));
-    [extents, spilledBytes] = [spill.extents, spill.blocks.length];
-    try {
-      writeFileSync(spillFile(scratch, piece.index), spill.blocks);
-    } catch (error) {
-      throw scratchError(scratch, error);
-    }
+    const { blocks, ...grouped } = reading(table.store, (read) =>
+      regrouped(notes, read(piece.start, size), sharing.count),
+    );
+    const start = spill(scratch, threadId, blocks);
+    extents = grouped.extents.map((number, i) => (i % SURVEY_STRIDE === 1 ? start + number : number));
+    spilledBytes = blocks.length;
   }
   return {
     next: after?.start ?? table.store.size,
     lines: after?.line ?? 0,
     extents: Float64Array.from(extents),
+    thread: threadId,
     spilledBytes,
     span: seen.first <= seen.last ? { first: seen.first, last: seen.last } : undefined,
     strays: router.strays,

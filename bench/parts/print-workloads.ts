@@ -1,0 +1,3 @@
+import { workloads } from './conditions.js';
+
+process.stdout.write(JSON.stringify(workloads()));
