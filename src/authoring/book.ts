@@ -1,5 +1,6 @@
 import { type Day, formatDay } from '../calendar/day.js';
 import type { HolidayLaw } from '../calendar/holidays.js';
+import { type PackSummary, summaryOf } from '../packs/pack.js';
 import type { Utility } from '../packs/utility.js';
 import { PlainReader, type PlainRule, type PlainTerm } from './plain.js';
 
@@ -15,7 +16,7 @@ export interface Book {
   readonly utility: string;
   readonly name: string;
   readonly asOf: string;
-  readonly packs: readonly { readonly id: string; readonly name: string; readonly reviewed: string }[];
+  readonly packs: readonly PackSummary[];
   readonly chapters: readonly Chapter[];
   readonly terms: readonly PlainTerm[];
   readonly holidays?: HolidayLaw;
@@ -50,7 +51,7 @@ export function bookOf(utility: Utility, day: Day, wanted?: (rule: PlainRule) =>
     utility: utility.id,
     name: utility.name,
     asOf: formatDay(day),
-    packs: manifests.map(({ id, name, reviewed }) => ({ id, name, reviewed: formatDay(reviewed) })),
+    packs: manifests.map(summaryOf),
     chapters: [...sections, ...others].filter((one) => one.rules.length || (!wanted && !others.includes(one))),
     terms: reader.termsOf(rules),
     ...(!wanted && { holidays: utility.holidays }),

@@ -80,7 +80,7 @@ function answers(
   const present = office.open(withLastUsage(account, day));
   for (const action of actions) {
     const question: Question = { action, reason: DEFAULT_REASON, replay: false };
-    put(action, 'asked', new Situation(present, question, day, minute, present.ledger.positionAt({ day, minute })));
+    put(action, 'asked', Situation.at(present, question, { day, minute }));
   }
   return found;
 }

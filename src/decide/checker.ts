@@ -61,20 +61,14 @@ export class Checker {
     const { utility } = office;
     const { day, minute = DEFAULT_MINUTE } = inZone(office.zone, at);
     const dossier = office.open(account);
-    const position = dossier.ledger.positionAt({ day, minute });
     const notes = assumptions(account, office, at);
 
     const actions =
       action === undefined ? [...utility.actions.keys()].filter((name) => utility.rulesFor(name).length) : [action];
     const decisions: Decision[] = [];
     for (const name of actions) {
-      const situation = new Situation(
-        dossier,
-        { action: name, reason, proposed: undefined, replay: false },
-        day,
-        minute,
-        position,
-      );
+      const question = { action: name, reason, proposed: undefined, replay: false };
+      const situation = Situation.at(dossier, question, { day, minute });
       const decision = await decide(office, situation);
       if (action !== undefined || decision.verdict !== 'not-applicable')
         decisions.push(Object.assign(decision, { notes }, nextSteps(office, situation, decision)));

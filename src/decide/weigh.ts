@@ -66,9 +66,6 @@ function joined(
   return truth === true || soFar === null ? figure : (either(figure, soFar, truth) as Figure);
 }
 
-const termOf = (rule: Rule, generous: boolean): Term<Figure> | undefined =>
-  (generous ? rule.tolerate : undefined) ?? rule.amount;
-
 function joinedOver(
   rules: readonly Rule[],
   join: typeof plus,
@@ -79,9 +76,10 @@ function joinedOver(
 ): Figure {
   let amount = start;
   for (const rule of rules) {
-    const term = termOf(rule, generous);
-    const truth = term ? applies(rule, holds, situation) : false;
-    if (term && truth !== false) amount = joined(amount, join, term, truth, situation);
+    const term = (generous ? rule.tolerate : undefined) ?? rule.amount;
+    if (!term) continue;
+    const truth = applies(rule, holds, situation);
+    if (truth !== false) amount = joined(amount, join, term, truth, situation);
   }
   return amount;
 }

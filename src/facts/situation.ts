@@ -67,6 +67,11 @@ export class Situation implements Moment {
     this.replay = asked.replay;
   }
 
+  /** The account as it stood at a moment, by `Ledger.positionAt`. */
+  static at(dossier: Dossier, question: Question, moment: Moment): Situation {
+    return new Situation(dossier, question, moment.day, moment.minute, dossier.ledger.positionAt(moment));
+  }
+
   get question(): Question {
     this.isParticular = true;
     return this.asked;

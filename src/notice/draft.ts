@@ -71,9 +71,7 @@ export async function draftNotice(checker: Checker, account: Account, request: N
   const [threat] = (await checker.check(account, { action: THREATEN, reason, at })) as [Decision];
 
   const { day, minute = DEFAULT_MINUTE } = inZone(office.zone, at);
-  const dossier = office.open(account);
-  const position = dossier.ledger.positionAt({ day, minute });
-  const situation = new Situation(dossier, { action: CUT.action, reason, replay: false }, day, minute, position);
+  const situation = Situation.at(office.open(account), { action: CUT.action, reason, replay: false }, { day, minute });
   const heading = { account: account.id, utility: account.utility, kind, date: formatDay(day) };
 
   const barred = refusals(office, kind, situation);

@@ -1,3 +1,4 @@
+import { formatDay } from '../calendar/day.js';
 import type { JsonDocument } from '../files/json.js';
 import type { Fault, Problem } from '../problems/problem.js';
 import type { Manifest, PackContent } from './schema.js';
@@ -14,6 +15,19 @@ export interface Pack {
   readonly files: readonly PackFile[];
   readonly shipped: boolean;
 }
+
+/** A pack as a list of them shows it. */
+export interface PackSummary {
+  readonly id: string;
+  readonly name: string;
+  readonly reviewed: string;
+}
+
+export const summaryOf = ({ id, name, reviewed }: Manifest): PackSummary => ({
+  id,
+  name,
+  reviewed: formatDay(reviewed),
+});
 
 /** Runs `check`, and adds the faults that it finds in `document` to `problems`. */
 export function within<T>(document: JsonDocument, problems: Problem[], check: (faults: Fault[]) => T): T {

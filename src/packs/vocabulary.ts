@@ -55,7 +55,7 @@ export function actionFinder(
   }
   return ({ type, kind }) => {
     const byKind = byType.get(type);
-    const found = byKind && (byKind.get(kind) ?? (kind === undefined ? undefined : byKind.get(ANY_KIND)));
+    const found = byKind?.get(kind) ?? byKind?.get(ANY_KIND);
     return found ?? (type === 'fee' ? `charge-${kind}-fee` : undefined);
   };
 }

@@ -30,9 +30,5 @@ export function stage(scenario: Scenario, rulebook: Rulebook, standIn?: Utility)
   const events = scenario.proposed ? [{ date: formatMoment({ day, minute }), ...scenario.proposed }] : [];
   const [proposed] = inquiryFrom({ ...scenario.account, events }, scenario.question, rulebook).account.events;
   const question: Question = { action, reason, proposed, replay: scenario.replay };
-  const dossier = office.open(account);
-  return {
-    office,
-    situation: new Situation(dossier, question, day, minute, dossier.ledger.positionAt({ day, minute })),
-  };
+  return { office, situation: Situation.at(office.open(account), question, { day, minute }) };
 }

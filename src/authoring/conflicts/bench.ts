@@ -115,7 +115,5 @@ export class Bench {
 }
 
 function ask(office: Office, account: Account, { day, minute, reason }: Sketch, action: string): Asked {
-  const dossier = office.open(account);
-  const position = dossier.ledger.positionAt({ day, minute });
-  return { office, situation: new Situation(dossier, { action, reason, replay: false }, day, minute, position) };
+  return { office, situation: Situation.at(office.open(account), { action, reason, replay: false }, { day, minute }) };
 }

@@ -23,7 +23,6 @@ export function deal(
       (counts[survey.extents[at] as number] as number) += 1;
   }
   const shares = Array.from(counts, (count) => ({
-    bytes: 0,
     extents: new Float64Array(count * SHARE_STRIDE),
     records: [] as JsonRecord[],
     doubt,
@@ -40,7 +39,6 @@ export function deal(
       for (let field = 1; field < SURVEY_STRIDE; field += 1)
         share.extents[to + 1 + field] = extents[at + field] as number;
       (share.extents[to + 4] as number) += line;
-      share.bytes += extents[at + 2] as number;
       filled[index] = to + SHARE_STRIDE;
     }
   }

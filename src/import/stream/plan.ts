@@ -50,8 +50,6 @@ export const SHARE_STRIDE = 6;
 
 /** Some whole accounts: every row and record that they have, in any file. */
 export interface Share {
-  /** For progress. */
-  readonly bytes: number;
   /** Six numbers each: table, thread, offset, length, line, and the count of rows if they are in a scratch file. */
   readonly extents: Float64Array;
   readonly records: readonly JsonRecord[];

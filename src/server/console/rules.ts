@@ -1,4 +1,5 @@
 import { formatDay } from '../../calendar/day.js';
+import { type PackSummary, summaryOf } from '../../packs/pack.js';
 import type { Rule } from '../../packs/rule.js';
 import type { Section } from '../../packs/schema.js';
 import type { Utility } from '../../packs/utility.js';
@@ -20,7 +21,7 @@ export interface RulesView {
   readonly from: string;
   readonly ratesFrom: string;
   /** Most general first. */
-  readonly packs: readonly { readonly id: string; readonly name: string; readonly reviewed: string }[];
+  readonly packs: readonly PackSummary[];
   readonly rules: readonly RuleView[];
   /** The tariff's index: each section with its rules, or the reason that it has none. */
   readonly sections: readonly Section[];
@@ -48,7 +49,7 @@ export function rulesOf(utility: Utility): RulesView {
     name: utility.name,
     from: formatDay(utility.from),
     ratesFrom: formatDay(utility.ratesFrom),
-    packs: utility.layers.map(({ manifest: { id, name, reviewed } }) => ({ id, name, reviewed: formatDay(reviewed) })),
+    packs: utility.layers.map(({ manifest }) => summaryOf(manifest)),
     rules: utility.allRules().map(ruleView),
     sections: utility.sections(),
   };

@@ -23,8 +23,7 @@ export function situationOf(
   reason: string = DEFAULT_REASON,
 ): Situation {
   const dossier = checker.office(account.utility).open(account);
-  const position = dossier.ledger.positionAt({ day, minute });
-  return new Situation(dossier, { action, reason, replay: false }, day, minute, position);
+  return Situation.at(dossier, { action, reason, replay: false }, { day, minute });
 }
 
 /** Undefined where a due date is unknown. */
